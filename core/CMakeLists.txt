@@ -1,0 +1,18 @@
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(pivotlab_core STATIC ${sources})
+target_include_directories(pivotlab_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(pivotlab_core PUBLIC Boost::boost fmt::fmt nlohmann_json::nlohmann_json)
+
+if(PIVOTLAB_USE_GMP)
+  find_path(GMP_INCLUDE_DIR gmp.h)
+  find_library(GMP_LIBRARY gmp)
+endif()
+if(PIVOTLAB_USE_GMP AND GMP_INCLUDE_DIR AND GMP_LIBRARY)
+  target_compile_definitions(pivotlab_core PUBLIC PIVOTLAB_GMP)
+  target_include_directories(pivotlab_core SYSTEM PUBLIC "${GMP_INCLUDE_DIR}")
+  target_link_libraries(pivotlab_core PUBLIC "${GMP_LIBRARY}")
+endif()

@@ -1,0 +1,109 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <variant>
+#include <vector>
+
+#include "core/document/text.hpp"
+#include "core/model/dictionary.hpp"
+
+// What the window draws and every writer writes. Notation has been decided by the time one is made.
+
+namespace pivotlab {
+
+/// What a colour means. Each is backed by a shape or a word.
+enum class Mark { none, muted, entering, leaving, pivot, trouble, good, region };
+
+/// A place in the primal dictionary: a row, a column, or the coefficient where they cross.
+/// Cells with the same place are partners, in whichever grid they stand.
+struct Place {
+  std::optional<Variable> basic;
+  std::optional<Variable> nonbasic;
+  friend bool operator==(const Place&, const Place&) = default;
+};
+
+struct Cell {
+  Cell() = default;
+  Cell(Text content, Mark colour = Mark::none) : text(std::move(content)), mark(colour) {}
+
+  Text text;
+  Mark mark = Mark::none;
+  bool ghost = false;  ///< A head for a blank term: the window shows it when it helps, and writers never.
+  std::optional<Place> place;
+  std::optional<Place> click;  ///< What a click on it chooses.
+};
+
+enum class Align { left, centre, right };
+enum class Gap { none, thin, medium, wide };
+
+struct GridColumn {
+  Align align = Align::right;
+  Gap gap = Gap::wide;  ///< Before it.
+  bool rule_before = false;
+  bool may_break_before = true;  ///< Where a grid that is wider than the page is continued below.
+};
+
+/// A block of cells, ends included, that is shaded or boxed.
+struct Highlight {
+  std::size_t top = 0;
+  std::size_t bottom = 0;
+  std::size_t left = 0;
+  std::size_t right = 0;
+  Mark mark = Mark::none;
+
+  bool covers(std::size_t row, std::size_t column) const {
+    return top <= row && row <= bottom && left <= column && column <= right;
+  }
+};
+
+/// Aligned equations, a table or a matrix. Cells are made on request, so a large one costs only what is seen.
+struct Grid {
+  Text caption;
+  std::vector<GridColumn> columns;
+  std::size_t row_count = 0;
+  std::function<Cell(std::size_t row, std::size_t column)> cell;
+  std::vector<std::size_t> rules_above;
+  std::vector<Highlight> highlights;
+  std::size_t head_rows = 0;      ///< They stay in view, and are repeated on a new page.
+  std::size_t head_columns = 0;   ///< Likewise.
+  std::size_t aside_columns = 0;  ///< At the right, for ratios and remarks: rules stop short of them.
+  bool brackets = false;
+  bool arrow_row = false;  ///< The first row is kept for arrows, and needs little height.
+
+  /// Short rows are filled up with empty cells.
+  static Grid of(std::vector<GridColumn> columns, std::vector<std::vector<Cell>> rows);
+  /// With a rule below its first row.
+  static Grid table(std::vector<GridColumn> columns, std::vector<std::vector<Cell>> rows);
+  static Grid matrix(const Matrix& entries);
+  static Grid column_vector(const SymbolicVector& entries);
+  /// Lines of the form "left = right", aligned at the sign.
+  static Grid equations(const std::vector<std::pair<Text, Text>>& lines);
+};
+
+struct Heading {
+  Text text;
+  int level = 1;  ///< 0 for the title.
+};
+
+struct Paragraph {
+  Text text;
+  Mark mark = Mark::none;
+};
+
+/// Formulas and grids in a line, which wraps where the page is too narrow.
+struct Display {
+  std::vector<std::variant<Text, Grid>> pieces;
+};
+
+using Block = std::variant<Heading, Paragraph, Display>;
+using Document = std::vector<Block>;
+
+inline Block display(Grid grid) { return Display{{std::move(grid)}}; }
+inline Block display(Text text) { return Display{{std::move(text)}}; }
+
+inline void append_blocks(Document& document, const std::vector<Paragraph>& paragraphs) {
+  document.insert(document.end(), paragraphs.begin(), paragraphs.end());
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,216 @@
+#include "core/document/notation.hpp"
+
+#include <set>
+
+namespace pivotlab {
+namespace {
+
+/// The names in use, so that a new one can keep clear of them.
+class Register {
+ public:
+  bool has(const std::string& name) const { return names_.contains(name); }
+
+  std::string add(const std::string& name) {
+    names_.insert(name);
+    if (const NameParts parts(name); !parts.digits.empty()) stems_.insert(parts.stem);
+    return name;
+  }
+
+  /// The first choice that is free; failing that, the last one repeated until it is.
+  std::string new_name(const std::vector<std::string>& choices) { return add(first_free(names_, choices)); }
+
+  std::string new_stem(const std::vector<std::string>& choices) {
+    return *stems_.insert(first_free(stems_, choices)).first;
+  }
+
+  /// The name with as few primes as make it new.
+  std::string new_primed(std::string name) {
+    while (has(name)) name += '\'';
+    return add(name);
+  }
+
+ private:
+  static std::string first_free(const std::set<std::string>& taken, const std::vector<std::string>& choices) {
+    for (const auto& choice : choices) {
+      if (!choice.empty() && !taken.contains(choice)) return choice;
+    }
+    std::string longer = choices.back();
+    while (taken.contains(longer)) longer += choices.back();
+    return longer;
+  }
+
+  std::set<std::string> names_;
+  std::set<std::string> stems_;
+};
+
+/// The n of x1..xn, if the variables that the user began with are all called so.
+std::optional<std::size_t> highest_x_subscript(const StandardForm& form) {
+  std::size_t highest = 0;
+  for (const auto j : up_to(form.original_size().variables)) {
+    const std::string& name = form.problem().variables[j].name;
+    const auto subscript = NameParts(name).subscript();
+    if (!subscript || name != "x" + std::to_string(*subscript)) return std::nullopt;
+    highest = std::max(highest, *subscript);
+  }
+  return highest;
+}
+
+/// The equations in the order of their slacks' numbers. Added rows come last, so no old slack is renamed.
+std::vector<std::size_t> numbering_order(const StandardForm& form) {
+  std::vector<std::size_t> order;
+  for (const auto k : up_to(form.equations().size())) order.push_back(k);
+  const auto added_row = [&](std::size_t k) {
+    const Equation& e = form.equations()[k];
+    return e.source != Equation::Source::upper_bound && e.origin >= form.original_size().rows ? e.origin + 1
+                                                                                              : 0;
+  };
+  std::stable_sort(order.begin(), order.end(), [&](auto a, auto b) { return added_row(a) < added_row(b); });
+  return order;
+}
+
+void name_primal(const StandardForm& form, const Notation& notation, Register& taken,
+                 std::vector<std::string>& names) {
+  const auto& variables = form.problem().variables;
+  for (const auto& variable : variables) taken.add(variable.name);
+  for (const auto j : up_to(variables.size())) {
+    const Substitution& s = form.substitutions()[j];
+    names[s.first.index] = s.is_identity() ? variables[j].name : taken.new_primed(variables[j].name);
+    if (s.second) names[s.second->index] = taken.new_primed(variables[j].name);
+  }
+  names[StandardForm::auxiliary.index] = taken.new_name({"x0", "t0", "u0", "v0"});
+
+  const bool counts_on = notation.style == Style::indexed || notation.style == Style::chvatal;
+  const auto highest = counts_on ? highest_x_subscript(form) : std::nullopt;
+  const std::string slack =
+      highest ? "x" : taken.new_stem({notation.is_tableau_style() ? "s" : "w", "s", "w", "t"});
+  const std::string artificial = taken.new_stem({"a", "r", "q"});
+  std::size_t number = highest.value_or(0);
+  std::size_t position = 0;
+  for (const auto k : numbering_order(form)) {
+    while (taken.has(slack + std::to_string(++number))) {
+    }
+    if (form.equations()[k].slack_sign != 0)
+      names[form.slack(k).index] = taken.add(slack + std::to_string(number));
+    names[form.artificial(k).index] = taken.add(artificial + std::to_string(++position));
+  }
+}
+
+// The partner of a row's slack is y_i and that of x_j is z_j. Where slacks count on from the variables,
+// one series serves for both: the partner of x_j is y_j.
+void name_dual(const StandardForm& form, const Notation& notation, Register& taken,
+               const std::vector<std::string>& primal, std::vector<std::string>& names) {
+  const bool one_series = notation.style == Style::indexed || notation.style == Style::chvatal;
+  const bool by_subscript = highest_x_subscript(form).has_value();
+  const std::string of_slack = taken.new_stem({"y", "u", "v", "p"});
+  const std::string of_variable = one_series ? of_slack : taken.new_stem({"z", "v", "t", "d"});
+  const std::string of_temporary = taken.new_stem({"u", "v", "p", "g"});
+  const auto subscript_or = [&](const std::string& name, std::size_t position) {
+    const NameParts parts(name);
+    return by_subscript && parts.stem == "x" && parts.subscript() ? parts.digits : std::to_string(position);
+  };
+
+  const std::size_t first_slack = one_series ? form.original_size().variables : 0;
+  std::size_t position = 0;
+  for (const auto k : numbering_order(form)) {
+    const Equation& equation = form.equations()[k];
+    names[form.artificial(k).index] = of_temporary + std::to_string(++position);
+    if (!one_series && equation.treatment == Equation::Treatment::own_slack) {
+      names[equation.basic.index] = taken.add(of_slack + std::to_string(position));
+    } else if (equation.slack_sign != 0) {
+      const auto slack = form.slack(k).index;
+      names[slack] = taken.new_primed(of_slack + subscript_or(primal[slack], first_slack + position));
+    }
+  }
+  for (std::size_t v = 1; v < form.slack(0).index; ++v) {
+    if (!names[v].empty()) continue;
+    const std::size_t j = form.role({v}).origin;
+    const std::size_t slacks_before = one_series && j >= form.original_size().variables ? position : 0;
+    names[v] = taken.new_primed(of_variable + subscript_or(primal[v], slacks_before + j + 1) +
+                                NameParts(primal[v]).primes);
+  }
+  names[StandardForm::auxiliary.index] = taken.new_name({of_variable + "0", of_temporary + "0"});
+}
+
+}  // namespace
+
+bool Notation::objective_on_top() const {
+  return objective_row ? objective_row == ObjectiveRow::top
+                       : style != Style::chvatal && style != Style::cj_zj;
+}
+
+void Notation::change_style(Style other) {
+  if (other == style) return;
+  style = other;
+  layout.reset();
+  objective_row.reset();
+}
+
+Names::Names(std::shared_ptr<const StandardForm> form, Notation notation)
+    : form_(std::move(form)),
+      notation_(std::move(notation)),
+      table_(std::make_shared<const Table>(make_table(*form_, notation_))) {}
+
+Names::Table Names::make_table(const StandardForm& form, const Notation& notation) {
+  Table table;
+  table.primal.resize(form.variable_count());
+  table.dual.resize(form.variable_count());
+  Register taken;
+  name_primal(form, notation, taken, table.primal);
+  name_dual(form, notation, taken, table.primal, table.dual);
+
+  const bool greek = notation.style == Style::vanderbei;
+  const std::string& stated = form.problem().objective_name;
+  table.objective = taken.new_name(
+      {notation.objective_letter, stated.size() <= 2 ? stated : "", greek ? "ζ" : "z", "ζ", "f"});
+  table.dual_objective = taken.new_name({greek ? "ξ" : "w", "ξ", "g"});
+  table.artificial_sum = taken.new_name({"r", "ρ"});
+  return table;
+}
+
+const std::string& Names::spelling(Variable variable, Side side) const {
+  return (side == Side::primal ? table_->primal : table_->dual)[variable.index];
+}
+
+std::vector<Text> Names::operator()(const std::vector<Variable>& variables) const {
+  std::vector<Text> texts;
+  texts.reserve(variables.size());
+  for (const Variable variable : variables) texts.push_back((*this)(variable));
+  return texts;
+}
+
+std::optional<Variable> Names::find(std::string_view name) const {
+  const auto at = name.empty() ? std::nullopt : position_of(table_->primal, name);
+  return at ? std::optional(Variable{*at}) : std::nullopt;
+}
+
+ShownObjective Names::shown_objective(std::optional<Start> start) const {
+  Text name = objective();
+  Sense natural = form_->problem().sense;
+  if (start == Start::dual) name = letter(table_->objective + "'");
+  if (start == Start::x0) name = (*this)(StandardForm::auxiliary);
+  if (start == Start::artificial) name = artificial_sum();
+  if (start == Start::x0 || start == Start::artificial) natural = Sense::minimise;
+
+  ShownObjective shown;
+  if (notation_.is_tableau_style())
+    shown.sense = notation_.style == Style::bertsimas ? Sense::minimise : natural;
+  shown.name = with_sign(shown.sense == natural ? 1 : -1, name);
+  // The row z - c'x = 0 holds the costs with their signs changed.
+  const bool moved_left =
+      notation_.shows_tableau() && notation_.style != Style::bertsimas && notation_.style != Style::cj_zj;
+  shown.entry_sign = sign_of(shown.sense) * (moved_left ? -1 : 1);
+  return shown;
+}
+
+std::pair<Text, Symbolic> Names::objective_reading(std::optional<Start> start, const Symbolic& value) const {
+  if (!start || start == Start::big_m) return {objective(), value * sign_of(form_->problem().sense)};
+  const ShownObjective shown = shown_objective(start);
+  return {shown.name, value * sign_of(shown.sense)};
+}
+
+Names NameCache::of(const std::shared_ptr<const StandardForm>& form) const {
+  if (!last_ || &last_->form() != form.get()) last_.emplace(form, notation_);
+  return *last_;
+}
+
+}  // namespace pivotlab

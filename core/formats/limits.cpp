@@ -1,0 +1,27 @@
+#include "core/formats/limits.hpp"
+
+#include <fmt/core.h>
+
+namespace pivotlab {
+
+void refuse_past_limit(Span span, std::size_t limit, std::string_view of_what) {
+  std::string written = std::to_string(limit);
+  for (std::size_t at = written.size(); at > 3;) written.insert(at -= 3, ",");
+  throw InputError(span, fmt::format("this goes past the limit of {} {}", written, of_what));
+}
+
+Rational checked_number(std::string_view digits, Span span) {
+  auto number = Rational::parse(digits);
+  if (!number)
+    refuse_past_limit(span, Rational::digit_limit, "for the digits and for the exponent of a number");
+  return std::move(*number);
+}
+
+void check_size(const Rational& number, Span span) {
+  // The longest number that can be written has both the most digits and the largest exponent.
+  if (number.digits() > 2 * Rational::digit_limit + 1) {
+    refuse_past_limit(span, Rational::digit_limit, "digits in a number, once it is worked out");
+  }
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,315 @@
+#include "core/formats/text/normaliser.hpp"
+
+#include <array>
+#include <utility>
+
+#include "core/formats/limits.hpp"
+#include "core/formats/text/characters.hpp"
+#include "core/support/algorithms.hpp"
+#include "core/support/unicode.hpp"
+
+namespace pivotlab {
+namespace {
+
+using Kind = TokenKind;
+
+bool is_one_of(const std::string& word, std::string_view words) {
+  return !word.empty() && words.find(" " + word + " ") != std::string_view::npos;
+}
+
+bool is_combining_mark(char32_t c) { return c >= 0x300 && c < 0x370; }
+
+}  // namespace
+
+Tokens::Tokens(std::string_view source)
+    : source_(source), is_latex_(source.find_first_of("\\$") != std::string_view::npos) {
+  token_.kind = Kind::newline;
+  read();
+}
+
+Token Tokens::take() {
+  Token taken = token_;
+  previous_ = taken.span;
+  read();
+  return taken;
+}
+
+bool Tokens::take(TokenKind kind) {
+  if (!at(kind)) return false;
+  previous_ = token_.span;
+  read();
+  return true;
+}
+
+Token Tokens::second() const {
+  Tokens ahead = *this;
+  ahead.read();
+  return ahead.token_;
+}
+
+void Tokens::skip_line() {
+  at_ = std::min(source_.find('\n', at_), source_.size());
+  read();
+}
+
+void Tokens::split_number_at_comma() {
+  at_ = token_.span.begin;
+  read_number(false);
+  token_.span.end = at_;
+}
+
+char32_t Tokens::character(std::size_t at, std::size_t* next) const {
+  const char32_t c = at < source_.size() ? plain_character(next_character(source_, at)) : 0;
+  if (next != nullptr) *next = at;
+  return c;
+}
+
+bool Tokens::accept(std::string_view text) {
+  std::size_t at = at_;
+  for (const char c : text) {
+    if (character(at, &at) != static_cast<char32_t>(c)) return false;
+  }
+  at_ = at;
+  return true;
+}
+
+void Tokens::read() {
+  const std::size_t from = at_;
+  const Kind before = token_.kind;
+  do {
+    token_ = Token{before, {at_, at_}, {}};
+  } while (!read_token());
+  token_.spaced = token_.span.begin > from;
+  token_.span.end = at_;
+}
+
+/// False if what was read is only spacing or decoration. Until then `token_.kind` is the last token's.
+bool Tokens::read_token() {
+  std::size_t next = 0;
+  const char32_t c = character(at_, &next);
+  if (c == '#' || (c == '%' && is_latex_) || (c == '/' && character(next) == '/')) {
+    at_ = std::min(source_.find('\n', at_), source_.size());
+    return false;
+  }
+  if (is_digit(c) || (c == '.' && is_digit(character(next))) || vulgar_fraction(c)) {
+    read_number(true);
+  } else if (is_letter(c) || c == '_') {
+    token_.text.clear();
+    read_name();
+  } else if (c == '"') {
+    read_quoted_name();
+  } else {
+    at_ = next;
+    if (c == ' ' || c == '$' || c == '&' || c == '~' || c == '`') return false;
+    if (c == '\\') return read_command();
+    if (c == '{' || c == '}') return read_brace(c);
+    read_sign(c);
+  }
+  return true;
+}
+
+void Tokens::read_sign(char32_t c) {
+  static constexpr std::u32string_view signs = U"\n+-*/^²³([)],;:.…→∈∞";
+  static constexpr std::array kinds = {
+      Kind::newline, Kind::plus, Kind::minus,    Kind::times, Kind::slash,  Kind::power,   Kind::power,
+      Kind::power,   Kind::open, Kind::open,     Kind::close, Kind::close,  Kind::comma,   Kind::semicolon,
+      Kind::colon,   Kind::dot,  Kind::ellipsis, Kind::arrow, Kind::member, Kind::infinity};
+  const auto relation = [&](Relation which, bool strict) {
+    token_.kind = Kind::relation;
+    token_.relation = which;
+    token_.strict = strict;
+  };
+  if (c == '-' && (accept(">") || accept("->"))) c = U'→';
+  if (c == '*' && accept("*")) c = '^';
+  if (c == '.' && (accept("..") || accept(".") || accept(" . ."))) c = U'…';
+  if (c == '=' && accept("<")) c = U'≤';
+  if (c == '=' && accept(">")) c = U'≥';
+  if (c == '<' && accept(">")) c = U'≠';
+  if (c == '!' && accept("=")) c = U'≠';
+  if (c == '<' || c == '>' || c == U'≤' || c == U'≥') {
+    relation(c == '<' || c == U'≤' ? Relation::at_most : Relation::at_least,
+             c < 0x80 && !accept("=") && !accept(" ="));
+  } else if (c == '=') {
+    accept("=");
+    relation(Relation::equal, false);
+  } else if (c == U'∀') {
+    token_.kind = Kind::name;
+    token_.text = "forall";
+  } else {
+    const auto known = position_of(signs, c);
+    token_.kind = c == 0 ? Kind::end : known ? kinds.at(*known) : Kind::unknown;
+    token_.text = to_utf8(c);
+  }
+}
+
+// In LaTeX braces only group, except around the arguments of a fraction. Elsewhere they are brackets, except
+// for the one that opens a system of rows.
+bool Tokens::read_brace(char32_t brace) {
+  char role = ' ';
+  if (brace == '{') {
+    const bool opens_system = token_.is(Kind::newline) || token_.is(Kind::colon) || token_.is(Kind::dot);
+    role = is_latex_ ? std::exchange(next_brace_, ' ') : opens_system ? ' ' : '(';
+    if (braces_.size() == bracket_limit) refuse_past_limit({at_ - 1, at_}, bracket_limit, "nested brackets");
+    braces_ += role;
+  } else if (!braces_.empty()) {
+    role = braces_.back();
+    braces_.pop_back();
+    if (role == '1') next_brace_ = '2';
+  }
+  if (role != ' ') token_.kind = brace == '{' ? Kind::open : Kind::close;
+  return role != ' ';
+}
+
+void Tokens::skip_group() {
+  if (!accept("{")) return;
+  for (int depth = 1; depth > 0 && at_ < source_.size(); ++at_)
+    depth += source_[at_] == '{' ? 1 : source_[at_] == '}' ? -1 : 0;
+}
+
+bool Tokens::read_command() {
+  std::string command;
+  while (at_ < source_.size() && source_[at_] > 0 && is_letter(static_cast<char32_t>(source_[at_])))
+    command += source_[at_++];
+  if (command.empty()) {
+    const char32_t c = character(at_, &at_);
+    if (c == '\\' && accept("[")) at_ = std::min(source_.find_first_of("]\n", at_), source_.size() - 1) + 1;
+    if (c != '\\' && c != '\n') return false;
+    token_.kind = Kind::newline;
+  } else if (is_one_of(command, " frac dfrac tfrac nicefrac sfrac ")) {
+    token_.kind = Kind::fraction;
+    accept(" ");
+    if (!is_digit(character(at_)) || !is_digit(character(at_ + 1))) {
+      next_brace_ = '1';
+      return true;
+    }
+    token_.kind = Kind::number;
+    token_.text = {source_[at_], '/', source_[at_ + 1]};
+    at_ += 2;
+  } else if (is_one_of(command, " max min ")) {
+    token_.kind = Kind::name;
+    token_.text = command;
+    accept("\\limits");
+    if (accept("_") && character(at_) != '{') character(at_, &at_);
+    skip_group();
+  } else if (const auto c = latex_character(command)) {
+    token_.text = to_utf8(*c);
+    is_letter(*c) ? read_name() : read_sign(*c);
+  } else if (is_one_of(command,
+                       " begin end label tag hspace vspace phantom underset documentclass usepackage ")) {
+    accept("*");
+    const bool has_columns =
+        command == "begin" && any_of(std::array{"{array", "{alignat", "{alignedat", "{tabular"},
+                                     [&](const char* name) { return source_.substr(at_).starts_with(name); });
+    skip_group();
+    if (has_columns) skip_group();
+    return false;
+  } else if (is_one_of(command,
+                       " quad qquad left right big Big bigl bigr displaystyle nonumber notag hline text "
+                       "textrm textbf textit "
+                       "mathrm mathit mathbf mathbb mathop mbox operatorname rm bf it boldsymbol enspace "
+                       "noindent ")) {
+    if (command == "left" || command == "right") accept(".");
+    if (command == "operatorname") accept("*");
+    return false;
+  } else {
+    token_.kind = Kind::unknown;
+  }
+  return true;
+}
+
+std::string Tokens::read_digits() {
+  std::string digits;
+  for (std::size_t next = 0; is_digit(character(at_, &next)); at_ = next)
+    digits += static_cast<char>(character(at_));
+  return digits;
+}
+
+// Whether a comma is a decimal mark is for the grammar to say: it knows what else the comma could mean.
+void Tokens::read_number(bool with_commas) {
+  token_.kind = Kind::number;
+  std::string& text = token_.text = read_digits();
+  while (true) {
+    const std::size_t before = at_;
+    const char mark = accept(".") ? '.' : with_commas && (accept(",") || accept("{,}")) ? ',' : '\0';
+    const std::string digits = mark == 0 ? "" : read_digits();
+    if (digits.empty()) {
+      at_ = before;
+      break;
+    }
+    text += mark + digits;
+  }
+  std::size_t next = at_;
+  if (const auto fraction = vulgar_fraction(character(at_, &next))) {
+    text += text.empty() ? *fraction : " " + *fraction;
+    at_ = next;
+  } else if (const char32_t e = character(at_); e == 'e' || e == 'E') {
+    const std::size_t before = std::exchange(at_, next);
+    const std::string exponent = to_utf8(e) + (accept("-") ? "-" : accept("+") ? "+" : "");
+    const std::string digits = read_digits();
+    if (digits.empty()) at_ = before;
+    if (!digits.empty()) text += exponent + digits;
+  }
+}
+
+// x_1, x_{12}, x[1] and x(1) are all written x1. The indices of x_{1,2} stay apart, for the grammar to judge.
+void Tokens::read_subscript() {
+  const std::size_t before = at_;
+  const bool braced = accept("_{") || accept("\\_{");
+  const bool bracketed =
+      !braced && !is_digit(static_cast<unsigned char>(token_.text.back())) && (accept("[") || accept("("));
+  if (!braced && !bracketed) return;
+  std::string inside;
+  for (char32_t c = character(at_); is_digit(c) || c == ',' || (braced && (is_letter(c) || c == ' '));
+       c = character(at_)) {
+    if (c != ' ') inside += to_utf8(c);
+    character(at_, &at_);
+  }
+  if (inside.empty() || !(braced ? accept("}") : accept("]") || accept(")"))) {
+    at_ = before;
+    return;
+  }
+  token_.text += (is_digit(static_cast<unsigned char>(inside[0])) ? "" : "_") + inside;
+}
+
+void Tokens::read_name() {
+  token_.kind = Kind::name;
+  std::string& name = token_.text;
+  while (true) {
+    if (!name.empty()) read_subscript();
+    if (source_.substr(at_).starts_with("\\_")) ++at_;
+    std::size_t next = 0;
+    const char32_t c = character(at_, &next);
+    const auto lowered = subscript_value(c);
+    if (!is_letter(c) && !is_digit(c) && !lowered && c != '_' && c != '\'' && !is_combining_mark(c)) break;
+    const bool opens_subscript = c == '_' && is_digit(character(next)) && !name.empty() &&
+                                 name.find_first_of("0123456789") == std::string::npos;
+    if (!opens_subscript) name += to_utf8(lowered.value_or(c));
+    at_ = next;
+    if (name.size() > name_limit) refuse_past_limit({token_.span.begin, at_}, name_limit, "bytes in a name");
+  }
+  std::string latin = without_look_alikes(name);
+  token_.look_alike = latin != name;
+  name = std::move(latin);
+}
+
+// A quote inside the name is written twice.
+void Tokens::read_quoted_name() {
+  character(at_, &at_);
+  const std::size_t opened = at_;
+  token_.kind = Kind::name;
+  token_.quoted = true;
+  while (at_ < source_.size() && source_[at_] != '\n' && token_.text.size() <= name_limit) {
+    if (accept("\"\"")) {
+      token_.text += '"';
+    } else if (accept("\"")) {
+      if (token_.text.empty()) break;
+      return;
+    } else {
+      token_.text += to_utf8(next_character(source_, at_));
+    }
+  }
+  at_ = opened;
+  token_.kind = Kind::unknown;
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,95 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "core/formats/diagnostic.hpp"
+#include "core/model/problem.hpp"
+
+// Turns whatever was typed or pasted (Unicode signs, LaTeX, look-alike letters) into the few kinds of token
+// that the grammar knows. Each token keeps its place in the source.
+
+namespace pivotlab {
+
+enum class TokenKind {
+  end,
+  newline,
+  number,
+  name,
+  relation,
+  plus,
+  minus,
+  times,
+  slash,
+  power,
+  fraction,  ///< LaTeX's, followed by its two arguments.
+  open,
+  close,
+  comma,
+  semicolon,
+  colon,
+  dot,
+  ellipsis,
+  arrow,
+  member,
+  infinity,
+  unknown
+};
+
+struct Token {
+  TokenKind kind = TokenKind::end;
+  Span span;
+  std::string text;  ///< Of a name, or of a number with its commas and points as written.
+  Relation relation = Relation::equal;
+  bool strict = false;
+  bool spaced = false;      ///< There is room before it.
+  bool quoted = false;      ///< A name in quotes, which is never a keyword.
+  bool look_alike = false;  ///< A name in which Cyrillic or Greek letters were read as Latin ones.
+
+  bool is(TokenKind other) const { return kind == other; }
+};
+
+/// A cursor over the tokens. Looking ahead is done on a copy, so nothing is stored.
+class Tokens {
+ public:
+  explicit Tokens(std::string_view source);
+
+  std::string_view source() const { return source_; }
+  const Token& peek() const { return token_; }
+  bool at(TokenKind kind) const { return token_.kind == kind; }
+  /// The last token that was taken.
+  Span previous() const { return previous_; }
+  Token take();
+  bool take(TokenKind kind);
+  Token second() const;
+  /// Moves to the end of the line without reading what stands there.
+  void skip_line();
+  /// Reads the current number only as far as its first comma, which is then a token of its own.
+  void split_number_at_comma();
+
+ private:
+  char32_t character(std::size_t at, std::size_t* next = nullptr) const;
+  bool accept(std::string_view text);
+  void read();
+  bool read_token();
+  bool read_command();
+  bool read_brace(char32_t brace);
+  void skip_group();
+  void read_sign(char32_t c);
+  void read_number(bool with_commas);
+  void read_name();
+  void read_subscript();
+  void read_quoted_name();
+  std::string read_digits();
+
+  std::string_view source_;
+  std::size_t at_ = 0;
+  bool is_latex_ = false;
+  std::string braces_;  ///< For each open brace: '1' or '2' for a fraction's argument, '(' for a bracket, ' '
+                        ///< for none.
+  char next_brace_ = ' ';
+  Token token_;
+  Span previous_;
+};
+
+}  // namespace pivotlab

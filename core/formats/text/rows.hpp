@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/formats/text/conditions.hpp"
+
+namespace pivotlab {
+
+/// row = [label] sum relation sum [relation sum] [label]
+class RowReader {
+ public:
+  RowReader(Tokens& tokens, ProblemBuilder& builder, ExpressionReader& expressions, Conditions& conditions)
+      : tokens_(tokens), builder_(builder), expressions_(expressions), conditions_(conditions) {}
+
+  /// Takes "wood:", "(1)", "2)" or "(iii)". A label that only counts gives an empty name.
+  std::string take_label();
+  void read(std::string name, bool under_bounds);
+  /// Keeps the mark of a dictionary's row only where its left-hand variable occurs nowhere else.
+  void find_dictionary_rows();
+
+ private:
+  struct Comparison {
+    const Expression& left;
+    Relation relation;
+    const Expression& right;
+  };
+
+  bool take_counter();
+  void continue_on_next_line(Expression& left);
+  Relation take_relation(const Expression& before);
+  Expression right_side(const Expression& left);
+  bool add_condition(const Comparison& comparison, bool under_bounds);
+  void add(const std::string& name, const Comparison& comparison, bool under_bounds);
+
+  Tokens& tokens_;
+  ProblemBuilder& builder_;
+  ExpressionReader& expressions_;
+  Conditions& conditions_;
+  std::size_t last_counter_ = 0;
+};
+
+/// Whether a relation comes before the statement ends.
+bool relation_ahead(Tokens tokens);
+
+}  // namespace pivotlab

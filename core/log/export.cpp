@@ -1,0 +1,74 @@
+#include "core/log/export.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include "core/log/json_log.hpp"
+#include "core/support/unicode.hpp"
+#include "core/worksheet/file.hpp"
+#include "core/writers/latex.hpp"
+#include "core/writers/plain.hpp"
+
+namespace pivotlab {
+namespace {
+
+constexpr std::array extensions = {".txt", ".json", ".pivot", ".tex"};
+
+std::string json_part(const Log& log, std::size_t part) {
+  if (part == 0) {
+    const Json result = result_json(log);
+    std::vector<std::string> members;
+    for (auto member = result.begin(); member != result.end(); ++member)
+      members.push_back(compact(member.key()) + ": " + compact(*member));
+    if (log.options().steps) members.emplace_back("\"steps\": [");
+    return "{\n  " + joined(members, ",\n  ");
+  }
+  if (part > log.steps().size()) return log.options().steps ? "\n  ]\n}\n" : "\n}\n";
+  return (part == 1 ? "\n    " : ",\n    ") + compact(step_json(log, part - 1));
+}
+
+std::string document_part(const Log& log, Writer& writer, std::size_t part) {
+  if (part > 0 && part <= log.steps().size()) return writer.part(log.step(part - 1));
+  std::string text = part == 0 ? writer.opening(log.title()) : writer.part(log.closing());
+  return text += part == 0 ? writer.part(log.opening()) : writer.closing();
+}
+
+}  // namespace
+
+std::string extension_of(LogFormat format) { return extensions.at(static_cast<std::size_t>(format)); }
+
+std::optional<LogFormat> format_of_file_name(std::string_view name) {
+  const auto at =
+      position_if(extensions, [&](const char* extension) { return lower_case(name).ends_with(extension); });
+  return at ? std::optional(static_cast<LogFormat>(*at)) : std::nullopt;
+}
+
+Export Export::of(std::string whole) {
+  return {1, [text = std::move(whole)](std::size_t /*part*/) { return text; }};
+}
+
+std::string Export::whole() const {
+  std::string text;
+  for (const auto k : up_to(parts)) text += part(k);
+  return text;
+}
+
+std::unique_ptr<Writer> writer_for(LogFormat format, NumberStyle numbers) {
+  switch (format) {
+    case LogFormat::text: return plain_writer(numbers);
+    case LogFormat::latex: return latex_writer(numbers);
+    case LogFormat::json:
+    case LogFormat::worksheet: break;
+  }
+  return nullptr;
+}
+
+Export export_log(const Worksheet& worksheet, const LogOptions& options, LogFormat format) {
+  if (format == LogFormat::worksheet) return Export::of(write_worksheet(worksheet));
+  const auto log = std::make_shared<const Log>(worksheet, options);
+  const std::shared_ptr<Writer> writer = writer_for(format, worksheet.settings.notation.numbers);
+  return {log->steps().size() + 2, [log, writer](std::size_t part) {
+            return writer ? document_part(*log, *writer, part) : json_part(*log, part);
+          }};
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,115 @@
+#include "core/log/log.hpp"
+
+#include "core/document/problem_grid.hpp"
+#include "core/document/step_grids.hpp"
+#include "core/teach/explain_form.hpp"
+#include "core/teach/explain_step.hpp"
+#include "core/teach/explain_verdict.hpp"
+#include "core/teach/phrases.hpp"
+#include "core/teach/sensitivity_report.hpp"
+#include "core/teach/sentences/form.hpp"
+#include "core/teach/sentences/sensitivity.hpp"
+#include "core/teach/sentences/steps.hpp"
+#include "core/teach/sentences/verdicts.hpp"
+
+namespace pivotlab {
+
+namespace s = sentence;
+
+Log::Log(const Worksheet& worksheet, const LogOptions& options)
+    : worksheet_(worksheet),
+      options_(options),
+      names_(worksheet.settings.notation),
+      path_(worksheet.history.path_to(worksheet.current)) {
+  for (std::size_t depth = worksheet.history[options.from].depth; depth < path_.size() && options.steps;
+       ++depth) {
+    const auto& move = worksheet.history[path_[depth]].move;
+    if (!move || !is<Conclude>(*move)) steps_.push_back(path_[depth]);
+  }
+}
+
+std::optional<Move> Log::move_after(std::size_t k) const {
+  const History& history = worksheet_.history;
+  if (k + 1 < steps_.size()) return history[steps_[k + 1]].move;
+  return steps_[k] == worksheet_.current ? std::nullopt : history[worksheet_.current].move;
+}
+
+std::size_t Log::pivots() const {
+  return worksheet_.history[worksheet_.current].pivots - worksheet_.history[options_.from].pivots;
+}
+
+std::optional<std::size_t> Log::cycle_length() const {
+  const History& history = worksheet_.history;
+  for (std::size_t depth = history[options_.from].depth; depth < path_.size(); ++depth) {
+    const Step& step = history[path_[depth]];
+    if (step.closes_cycle) return step.pivots - history[step.repeats.value()].pivots;
+  }
+  return std::nullopt;
+}
+
+bool Log::stopped_cycling() const {
+  const Step& last = worksheet_.history[worksheet_.current];
+  return last.closes_cycle && last.status == Status::unfinished &&
+         worksheet_.settings.on_cycle == OnCycle::stop;
+}
+
+std::string Log::title() const { return worksheet_.title; }
+
+Document Log::opening() const {
+  Document document;
+  if (!title().empty()) document.push_back(Heading{words(title()), 0});
+  if (!options_.steps) return document;
+  document.push_back(Heading{say<s::problem_heading>()});
+  append(document, typeset_problem(worksheet_.problem()));
+  if (options_.from != History::root) return document;
+  document.push_back(Heading{say<s::standard_form_heading>()});
+  append(document, explain_standard_form(names_at(History::root)));
+  return document;
+}
+
+Document Log::step(std::size_t k) const {
+  const History& history = worksheet_.history;
+  const Step& step = history[steps_[k]];
+  const Names names = names_at(steps_[k]);
+  Document document{
+      Heading{step.parent ? step_heading(step) + words(": ") + step_label(step, names) : step_heading(step)}};
+  append_blocks(document, explain_step(history, steps_[k], names));
+  if (const auto* pivot = step.move ? std::get_if<Pivot>(&*step.move) : nullptr;
+      pivot != nullptr && options_.algebra) {
+    append(document, show_algebra(history.state(step.parent.value()), *pivot, names));
+  }
+  const State state = history.state(steps_[k]);
+  const auto next = move_after(k);
+  const Emphasis emphasis = next ? Emphasis::of_move(state, *next) : Emphasis();
+  Grid primal = primal_grid(state, names, emphasis);
+  if (options_.dual) {
+    Grid dual = dual_grid(state, names, emphasis);
+    primal.caption = say<s::primal>();
+    dual.caption = say<s::dual>();
+    document.push_back(Display{{std::move(primal), std::move(dual)}});
+  } else {
+    document.push_back(display(std::move(primal)));
+  }
+  return document;
+}
+
+Document Log::closing() const {
+  const State state = worksheet_.state();
+  const Names names = names_at(worksheet_.current);
+  Document document{Heading{say<s::result_heading>()}};
+  append_blocks(document, explain_verdict(state, names));
+  const auto cycle = cycle_length();
+  if (document.size() == 1)
+    document.push_back(
+        Paragraph{stopped_cycling() ? say<s::cycling>(count(cycle.value())) : say<s::unfinished>()});
+  document.push_back(
+      Paragraph{sentences({say<s::pivots_taken>(count(pivots())),
+                           cycle && !stopped_cycling() ? say<s::cycle_met>(count(*cycle)) : Text()})});
+  if (options_.sensitivity) {
+    document.push_back(Heading{say<s::sensitivity_heading>()});
+    append(document, sensitivity_report(state, names));
+  }
+  return document;
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,78 @@
+#include "core/model/problem.hpp"
+
+#include "core/support/algorithms.hpp"
+#include "core/support/index.hpp"
+
+namespace pivotlab {
+
+Terms sparse(const Vector& dense) {
+  Terms terms;
+  for (const auto i : up_to(dense.size())) {
+    if (!dense[i].is_zero()) terms.push_back({i, dense[i]});
+  }
+  return terms;
+}
+
+Vector dense(const Terms& terms, std::size_t size) {
+  Vector entries(size);
+  for (const Term& term : terms) entries[term.index] = term.coefficient;
+  return entries;
+}
+
+Rational dot(const Terms& terms, const Vector& x) {
+  Rational sum;
+  for (const Term& term : terms) sum += term.coefficient * x[term.index];
+  return sum;
+}
+
+Interval Constraint::limits() const {
+  Interval limits{rhs, rhs};
+  if (relation == Relation::at_most) limits.lower = width ? std::optional(rhs - *width) : std::nullopt;
+  if (relation == Relation::at_least) limits.upper = width ? std::optional(rhs + *width) : std::nullopt;
+  return limits;
+}
+
+Vector Problem::costs() const {
+  Vector costs;
+  costs.reserve(variables.size());
+  for (const auto& variable : variables) costs.push_back(variable.cost);
+  return costs;
+}
+
+Vector Problem::combine_rows(const Vector& weights) const {
+  Vector sum(variables.size());
+  for (const auto i : up_to(constraints.size())) {
+    for (const Term& term : constraints[i].terms) sum[term.index] += weights[i] * term.coefficient;
+  }
+  return sum;
+}
+
+std::optional<std::size_t> Problem::find_variable(std::string_view name) const {
+  return position_if(variables, [&](const auto& variable) { return variable.name == name; });
+}
+
+std::optional<std::size_t> Problem::find_constraint(std::string_view name) const {
+  return position_if(constraints, [&](const auto& constraint) { return constraint.name == name; });
+}
+
+std::string default_row_name(std::size_t position) { return "c" + std::to_string(position + 1); }
+
+NameParts::NameParts(std::string_view name) {
+  const auto primes_at = name.find_last_not_of('\'') + 1;
+  const auto digits_at = name.substr(0, primes_at).find_last_not_of("0123456789") + 1;
+  if (digits_at == 0) {
+    stem = name;
+    return;
+  }
+  stem = name.substr(0, digits_at);
+  digits = name.substr(digits_at, primes_at - digits_at);
+  primes = name.substr(primes_at);
+}
+
+std::optional<std::size_t> NameParts::subscript() const {
+  constexpr std::size_t longest = 8;
+  if (digits.empty() || digits.size() > longest) return std::nullopt;
+  return std::stoul(digits);
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,303 @@
+#include "core/model/standard_form.hpp"
+
+#include <tuple>
+
+namespace pivotlab {
+namespace {
+
+using Source = Equation::Source;
+using Treatment = Equation::Treatment;
+
+/// The coefficient of an equation's first basic variable, before any equality is solved.
+Rational leading_coefficient(const Equation& equation) {
+  if (equation.treatment != Treatment::own_slack) return equation.slack_sign < 0 ? -1 : 1;
+  const auto at = position_if(equation.terms, [&](const Term& t) { return t.index == equation.basic.index; });
+  return equation.terms[at.value()].coefficient;
+}
+
+}  // namespace
+
+StandardForm::StandardForm(Problem problem, Equalities equalities, std::optional<Size> original)
+    : problem_(std::move(problem)),
+      equalities_(equalities),
+      original_(original.value_or(Size{problem_.constraints.size(), problem_.variables.size()})) {
+  substitute_variables();
+  write_equations();
+  for (const auto kind : {Role::Kind::slack, Role::Kind::artificial}) {
+    for (const auto k : up_to(equations_.size())) roles_.push_back({kind, k});
+  }
+  solve_equalities();
+  build_system();
+  dictionary_ = dictionary_.with_objective(system_.costs, system_.constant);
+}
+
+void StandardForm::substitute_variables() {
+  roles_.push_back({Role::Kind::auxiliary, 0});
+  for (const auto j : up_to(problem_.variables.size())) {
+    const auto add_variable = [&] {
+      roles_.push_back({Role::Kind::decision, j});
+      return Variable{roles_.size() - 1};
+    };
+    const Interval& bounds = problem_.variables[j].bounds;
+    Substitution substitution{bounds.lower.value_or(bounds.upper.value_or(0)),
+                              !bounds.lower && bounds.upper ? -1 : 1, add_variable(), std::nullopt};
+    if (bounds.is_free()) substitution.second = add_variable();
+    substitutions_.push_back(std::move(substitution));
+  }
+  first_slack_ = roles_.size();
+}
+
+void StandardForm::write_equations() {
+  for (const auto i : up_to(problem_.constraints.size())) {
+    const Constraint& row = problem_.constraints[i];
+    Equation equation;
+    equation.origin = i;
+    equation.rhs = row.rhs;
+    equation.slack_sign = row.relation == Relation::at_most ? 1 : row.relation == Relation::at_least ? -1 : 0;
+    if (row.relation == Relation::equal) equation.treatment = Treatment::solved;
+    for (const Term& term : row.terms) {
+      const Substitution& s = substitutions_[term.index];
+      equation.rhs -= term.coefficient * s.offset;
+      equation.terms.push_back({s.first.index, s.sign * term.coefficient});
+      if (s.second) equation.terms.push_back({s.second->index, -term.coefficient});
+    }
+    equations_.push_back(std::move(equation));
+  }
+  choose_own_slacks();
+
+  for (const auto i : up_to(problem_.constraints.size())) {
+    const auto& width = problem_.constraints[i].width;
+    const bool split = equations_[i].treatment == Treatment::solved &&
+                       (equalities_ == Equalities::split || i >= original_.rows);
+    if (split) std::tie(equations_[i].treatment, equations_[i].slack_sign) = std::pair(Treatment::slack, 1);
+    if (!split && !width) continue;
+    Equation other = equations_[i];
+    other.source = Source::other_side;
+    other.rhs -= other.slack_sign * width.value_or(0);
+    other.slack_sign = -other.slack_sign;
+    equations_.push_back(std::move(other));
+  }
+  for (const auto j : up_to(problem_.variables.size())) {
+    const Interval& bounds = problem_.variables[j].bounds;
+    if (!bounds.lower || !bounds.upper) continue;
+    const Terms alone{{substitutions_[j].first.index, 1}};
+    equations_.push_back(
+        {Source::upper_bound, j, alone, *bounds.upper - *bounds.lower, 1, Treatment::slack, {}});
+  }
+  for (const auto k : up_to(equations_.size())) {
+    if (equations_[k].treatment != Treatment::own_slack) equations_[k].basic = slack(k);
+  }
+}
+
+// A variable serves as a slack if it is non-negative and stands in one row alone. One with a cost serves
+// only where it gives the row a feasible start, as a unit column of a tableau does.
+void StandardForm::choose_own_slacks() {
+  std::vector<std::size_t> row_count(problem_.variables.size());
+  for (const Constraint& row : problem_.constraints) {
+    for (const Term& term : row.terms) ++row_count[term.index];
+  }
+  for (const auto i : up_to(original_.rows)) {
+    const Constraint& row = problem_.constraints[i];
+    if (row.relation != Relation::equal) continue;
+    const auto is_feasible = [&](const Term& t) {
+      return t.coefficient.sign() * equations_[i].rhs.sign() >= 0;
+    };
+    const auto has_cost = [&](const Term& t) { return !problem_.variables[t.index].cost.is_zero(); };
+    Terms candidates;
+    for (auto term = row.terms.rbegin(); term != row.terms.rend(); ++term) {
+      if (row_count[term->index] != 1) continue;
+      if (problem_.variables[term->index].bounds != Interval::non_negative()) continue;
+      const bool unit_column =
+          equalities_ != Equalities::split && term->coefficient == 1 && is_feasible(*term);
+      if (!has_cost(*term) || unit_column) candidates.push_back(*term);
+    }
+    if (candidates.empty()) continue;
+    const Term best = least_by(candidates, [&](const Term& t) {
+      return std::tuple(row.basic != t.index, has_cost(t), !is_feasible(t), t.coefficient.abs() != 1);
+    });
+    equations_[i].treatment = Treatment::own_slack;
+    equations_[i].basic = substitutions_[best.index].first;
+  }
+}
+
+// An equality still to be solved gets its unused slack, r = b - a'x, which must be zero.
+Dictionary StandardForm::slack_dictionary() const {
+  DictionaryParts parts;
+  std::vector<bool> is_basic(variable_count());
+  for (const auto k : up_to(equations_.size())) {
+    parts.basic.push_back(equations_[k].treatment == Treatment::own_slack ? equations_[k].basic : slack(k));
+    is_basic[parts.basic.back().index] = true;
+  }
+  std::vector<std::size_t> column_of(first_slack_);
+  for (std::size_t v = 1; v < first_slack_; ++v) {
+    column_of[v] = parts.nonbasic.size();
+    if (!is_basic[v]) parts.nonbasic.push_back({v});
+  }
+  parts.costs.resize(parts.nonbasic.size());
+  for (const Equation& equation : equations_) {
+    const Rational leading = leading_coefficient(equation);
+    parts.constants.emplace_back(equation.rhs / leading);
+    auto& line = parts.coefficients.emplace_back(parts.nonbasic.size());
+    for (const Term& term : equation.terms) {
+      if (!is_basic[term.index]) line[column_of[term.index]] = -term.coefficient / leading;
+    }
+  }
+  return Dictionary(std::move(parts));
+}
+
+void StandardForm::solve_equalities() {
+  Dictionary d = slack_dictionary();
+  for (const Row i : d.rows()) {
+    Equation& equation = equations_[i.index];
+    if (equation.treatment != Treatment::solved) continue;
+    std::vector<Column> candidates;
+    for (const Column j : d.columns()) {
+      if (d.nonbasic(j) < slack(0) && !d.coefficient(i, j).is_zero()) candidates.push_back(j);
+    }
+    const int residual = d.constant(i).sign();
+    if (candidates.empty()) {
+      equation.treatment = residual == 0 ? Treatment::redundant : Treatment::contradictory;
+      equation.slack_sign = -residual;
+      continue;
+    }
+    // As by hand: the variable on the left, else one that comes out non-negative and brings no fractions.
+    const Column chosen = least_by(candidates, [&](Column j) {
+      const Rational a = d.coefficient(i, j);
+      return std::tuple(problem_.constraints[equation.origin].basic != role(d.nonbasic(j)).origin,
+                        a.sign() * residual > 0, !is_half_of_free_variable(d.nonbasic(j)), a.abs() != 1);
+    });
+    equation.basic = d.nonbasic(chosen);
+    d = d.pivot(i, chosen);
+  }
+
+  DictionaryParts parts = d.parts();
+  for (const Row i : d.rows()) {
+    const Equation& equation = equations_[i.index];
+    if (equation.treatment == Treatment::contradictory && equation.slack_sign < 0) parts.negate_row(i);
+  }
+  record_inverse(Dictionary(parts));
+  for (std::size_t j = parts.nonbasic.size(); j-- > 0;) {
+    if (parts.nonbasic[j] >= slack(0)) parts.remove_column({j});
+  }
+  for (std::size_t k = equations_.size(); k-- > 0;) {
+    if (equations_[k].treatment == Treatment::redundant) parts.remove_row({k});
+  }
+  dictionary_ = Dictionary(std::move(parts));
+}
+
+// Raising the right-hand side of a solved equality by t is the same as setting its r to -t.
+void StandardForm::record_inverse(const Dictionary& solved) {
+  inverse_.resize(equations_.size());
+  std::vector<Terms> dependency_of(equations_.size());
+  for (const auto k : up_to(equations_.size())) {
+    const Equation& equation = equations_[k];
+    if (equation.treatment == Treatment::redundant) {
+      dependency_of[k].push_back({k, 1});
+      dependencies_.push_back(std::move(dependency_of[k]));
+    } else if (equation.treatment != Treatment::solved) {
+      inverse_[k] = {{equation.basic.index, 1 / leading_coefficient(equation)}};
+    } else {
+      for (const Term& entry : sparse(solved.column(solved.column_of(slack(k)).value()))) {
+        if (equations_[entry.index].treatment == Treatment::redundant) {
+          dependency_of[entry.index].push_back({k, -entry.coefficient});
+        } else {
+          inverse_[k].push_back({solved.basic(Row{entry.index}).index, -entry.coefficient});
+        }
+      }
+    }
+  }
+}
+
+void StandardForm::build_system() {
+  system_.columns.resize(variable_count());
+  for (const auto k : up_to(equations_.size())) {
+    const Equation& equation = equations_[k];
+    if (equation.treatment == Treatment::redundant) continue;
+    const std::size_t row = kept_.size();
+    kept_.push_back(k);
+    system_.rhs.emplace_back(equation.rhs);
+    for (const Term& term : equation.terms) system_.columns[term.index].push_back({row, term.coefficient});
+    if (equation.slack_sign != 0) system_.columns[slack(k).index] = {{row, equation.slack_sign}};
+    if (equation.treatment == Treatment::solved) {
+      system_.columns[artificial(k).index] = {{row, equation.rhs.sign() < 0 ? -1 : 1}};
+    }
+  }
+  const auto [costs, constant] = standard_costs(problem_.costs());
+  system_.costs = symbolic(costs);
+  system_.constant = constant + sign_of(problem_.sense) * problem_.constant;
+}
+
+Dictionary StandardForm::dictionary_with_artificials() const {
+  DictionaryParts parts = slack_dictionary().parts();
+  for (std::size_t k = equations_.size(); k-- > 0;) {
+    if (equations_[k].treatment == Treatment::redundant) parts.remove_row({k});
+    if (equations_[k].treatment != Treatment::solved) continue;
+    parts.basic[k] = artificial(k);
+    if (equations_[k].rhs.sign() < 0) parts.negate_row({k});
+  }
+  return Dictionary(std::move(parts)).with_objective(system_.costs, system_.constant);
+}
+
+bool StandardForm::is_half_of_free_variable(Variable variable) const {
+  return role(variable).kind == Role::Kind::decision && substitutions_[role(variable).origin].second;
+}
+
+Vector StandardForm::stated_direction(const Vector& rates) const {
+  Vector stated;
+  for (const Substitution& s : substitutions_) {
+    stated.push_back(s.sign * rates[s.first.index] - (s.second ? rates[s.second->index] : 0));
+  }
+  return stated;
+}
+
+Vector StandardForm::stated_point(const Vector& x) const {
+  Vector stated = stated_direction(x);
+  for (const auto j : up_to(stated.size())) stated[j] += substitutions_[j].offset;
+  return stated;
+}
+
+// y'A = g gives y'B = g_B for the first basis B, whose inverse is at hand.
+Vector StandardForm::stated_multipliers(const Vector& combination) const {
+  Vector y(problem_.constraints.size());
+  for (const auto k : up_to(equations_.size())) {
+    if (equations_[k].source != Source::upper_bound) y[equations_[k].origin] += dot(inverse_[k], combination);
+  }
+  return y;
+}
+
+std::pair<Vector, Rational> StandardForm::standard_costs(const Vector& stated) const {
+  Vector costs(variable_count());
+  Rational constant;
+  for (const auto j : up_to(stated.size())) {
+    const Substitution& s = substitutions_[j];
+    const Rational cost = sign_of(problem_.sense) * stated[j];
+    costs[s.first.index] = s.sign * cost;
+    if (s.second) costs[s.second->index] = -cost;
+    constant += cost * s.offset;
+  }
+  return {costs, constant};
+}
+
+Vector StandardForm::equation_changes(const Vector& change) const {
+  Vector changes;
+  for (const Equation& e : equations_)
+    changes.push_back(e.source == Source::upper_bound ? 0 : change[e.origin]);
+  return changes;
+}
+
+Vector StandardForm::first_basis_shift(const Vector& change) const {
+  Vector shift(variable_count());
+  for (const Term& moved : sparse(equation_changes(change))) {
+    for (const Term& entry : inverse_[moved.index])
+      shift[entry.index] += moved.coefficient * entry.coefficient;
+  }
+  return shift;
+}
+
+bool StandardForm::stays_consistent(const Vector& change) const {
+  if (dependencies_.empty()) return true;
+  const Vector changes = equation_changes(change);
+  return all_of(dependencies_, [&](const Terms& dependency) { return dot(dependency, changes).is_zero(); });
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,103 @@
+#include "core/simplex/basis.hpp"
+
+namespace pivotlab {
+namespace {
+
+using Reason = Refusal::Reason;
+
+bool occurs_in(const Dictionary& d, Variable variable) { return d.row_of(variable) || d.column_of(variable); }
+
+/// Pivots in each wanted variable in turn, never at the expense of another, as far as that is possible.
+Dictionary bring_in(Dictionary d, const std::vector<Variable>& wanted) {
+  for (const Variable variable : wanted) {
+    const auto j = d.column_of(variable);
+    if (!j) continue;
+    for (const Row i : d.rows()) {
+      if (d.coefficient(i, *j).is_zero() || contains(wanted, d.basic(i))) continue;
+      d = d.pivot(i, *j);
+      break;
+    }
+  }
+  return d;
+}
+
+/// `present`, with those that `preferred` lists first and in its order.
+std::vector<Variable> in_order(const std::vector<Variable>& present, std::vector<Variable> preferred) {
+  std::erase_if(preferred, [&](Variable variable) { return !contains(present, variable); });
+  for (const Variable variable : present) {
+    if (!contains(preferred, variable)) preferred.push_back(variable);
+  }
+  return preferred;
+}
+
+State state_at(std::shared_ptr<const StandardForm> form, Dictionary dictionary) {
+  State state;
+  state.system = std::shared_ptr<const System>(form, &form->system());
+  state.form = std::move(form);
+  state.dictionary = std::move(dictionary);
+  return state;
+}
+
+}  // namespace
+
+std::variant<State, Refusal> jump_to_basis(const State& state, const std::vector<Variable>& basis) {
+  const Dictionary& first = state.form->dictionary();
+  for (const auto k : up_to(basis.size())) {
+    if (!occurs_in(first, basis[k])) return Refusal{Reason::not_in_dictionary, {basis[k]}, {}};
+    if (position_of(basis, basis[k]) != k) return Refusal{Reason::repeated_in_basis, {basis[k]}, {}};
+  }
+  if (basis.size() != first.rows().size()) return Refusal{Reason::wrong_basis_size, basis, {}};
+
+  const Dictionary d = bring_in(first, basis);
+  for (const Variable variable : basis) {
+    const auto j = d.column_of(variable);
+    if (!j) continue;
+    // Its column in A is -B times its column here, which is non-zero only in rows of the wanted basis.
+    Refusal singular{Reason::singular_basis, {variable}, {}};
+    for (const Term& entry : sparse(d.column(*j))) {
+      singular.variables.push_back(d.basic(Row{entry.index}));
+      singular.weights.push_back(-entry.coefficient);
+    }
+    return singular;
+  }
+  std::vector<Variable> nonbasic = d.nonbasic();
+  std::sort(nonbasic.begin(), nonbasic.end());
+  return state_at(state.form, d.reordered(basis, nonbasic));
+}
+
+std::optional<Variable> counterpart(const StandardForm& from, Variable variable, const StandardForm& to) {
+  const Role& role = from.role(variable);
+  // New decision variables come last, so the old ones keep their numbers.
+  if (role.kind == Role::Kind::auxiliary || role.kind == Role::Kind::decision) return variable;
+  const Equation& old = from.equations()[role.origin];
+  const auto k = position_if(
+      to.equations(), [&](const Equation& e) { return e.source == old.source && e.origin == old.origin; });
+  if (!k) return std::nullopt;
+  return role.kind == Role::Kind::slack ? to.slack(*k) : to.artificial(*k);
+}
+
+State carry_basis_over(const State& state, const std::vector<Change>& changes) {
+  const StandardForm& old = *state.form;
+  auto form = std::make_shared<const StandardForm>(changed(old.problem(), changes), old.equalities(),
+                                                   old.original_size());
+  const auto carried = [&](const std::vector<Variable>& variables) {
+    std::vector<Variable> result;
+    for (const Variable variable : variables) {
+      if (const auto same = counterpart(old, variable, *form)) result.push_back(*same);
+    }
+    return result;
+  };
+  const std::vector<Variable> nonbasic = carried(state.dictionary.nonbasic());
+  std::vector<Variable> basic = carried(state.dictionary.basic());
+  for (const Variable variable : form->dictionary().basic()) {
+    const bool is_slack = form->role(variable).kind == Role::Kind::slack;
+    if (is_slack && !contains(basic, variable) && !contains(nonbasic, variable)) basic.push_back(variable);
+  }
+  const Dictionary d = bring_in(form->dictionary(), basic);
+  State next =
+      state_at(std::move(form), d.reordered(in_order(d.basic(), basic), in_order(d.nonbasic(), nonbasic)));
+  next.continues_dual = true;
+  return next;
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,71 @@
+#pragma once
+
+#include <tuple>
+
+#include "core/simplex/candidates.hpp"
+#include "core/support/spelling.hpp"
+
+// A rule picks one of the candidates. Among equally good entering variables, the smallest subscript wins.
+
+namespace pivotlab {
+
+enum class Rule { largest, bland, lexicographic, greatest_improvement, steepest_edge };
+template <>
+struct Spelling<Rule> {
+  static constexpr std::array words = {"largest", "bland", "lexicographic", "greatest-improvement",
+                                       "steepest-edge"};
+};
+
+enum class Ties { subscript, top_row, largest_pivot };
+template <>
+struct Spelling<Ties> {
+  static constexpr std::array words = {"subscript", "top-row", "largest-pivot"};
+};
+
+/// How much the objective gains from a full step; nothing where the step has no end.
+template <PivotData Data>
+std::optional<Symbolic> improvement(const Data& d, Column j) {
+  const RatioTest test = ratio_test(d, j);
+  if (test.tightest.empty()) return std::nullopt;
+  return d.cost(j).without_epsilons() * test.tightest.front().limit;
+}
+
+/// The squared length of the edge, over all variables, for a unit rise of the column's variable.
+template <PivotData Data>
+Rational squared_edge_length(const Data& d, Column j) {
+  const Vector column = d.column(j);
+  return 1 + dot(column, column);
+}
+
+/// The square of (cost / edge length), which needs no root. With M in the cost, its M part decides first.
+template <PivotData Data>
+Symbolic squared_steepness(const Data& d, Column j) {
+  const Rational m = d.cost(j).part(Symbol::m());
+  const Rational& c = d.cost(j).plain();
+  return (Symbolic(Symbol::m(), m * m) + c * c.abs()) / squared_edge_length(d, j);
+}
+
+/// `candidates` is not empty. The lexicographic rule lets the largest coefficient enter.
+template <PivotData Data>
+Column choose_entering(const Data& d, const std::vector<Column>& candidates, Rule rule) {
+  return least_by(candidates, [&](Column j) {
+    std::optional<Symbolic> merit = d.cost(j);
+    if (rule == Rule::bland) merit = 0;
+    if (rule == Rule::greatest_improvement) merit = improvement(d, j);
+    if (rule == Rule::steepest_edge) merit = squared_steepness(d, j);
+    return std::tuple(merit.has_value(), -merit.value_or(0), d.nonbasic(j));
+  });
+}
+
+/// `tightest` is not empty. Bland's rule ignores `ties`: its proof needs the smallest subscript.
+template <PivotData Data>
+Row choose_leaving(const Data& d, const std::vector<Ratio>& tightest, Rule rule, Ties ties) {
+  if (rule == Rule::bland) ties = Ties::subscript;
+  if (ties == Ties::top_row) return tightest.front().row;
+  const auto key = [&](const Ratio& ratio) {
+    return std::pair(ties == Ties::largest_pivot ? ratio.coefficient : 0, d.basic(ratio.row));
+  };
+  return least_by(tightest, key).row;
+}
+
+}  // namespace pivotlab

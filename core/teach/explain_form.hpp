@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/document/document.hpp"
+#include "core/document/notation.hpp"
+
+namespace pivotlab {
+
+/// The steps from the problem as stated to its first dictionary.
+Document explain_standard_form(const Names& names);
+
+/// A sentence for each equality that was dropped as redundant.
+std::vector<Text> redundancy_notes(const Names& names);
+
+/// The right-hand side of a row of a dictionary.
+Text row_text(const Dictionary& dictionary, Row row, const Names& names);
+
+}  // namespace pivotlab

@@ -1,0 +1,117 @@
+#include "core/typeset/page.hpp"
+
+#include <utility>
+
+#include "core/support/algorithms.hpp"
+
+namespace pivotlab {
+namespace {
+
+constexpr float block_gap = 0.5F;
+constexpr float caption_scale = 0.78F;
+
+Page::Element line_element(Box box, float scale, Mark mark) {
+  const Point size = Point{box.width, box.has_fraction ? 1.58F : 1.34F} * scale;
+  return {Page::Line{std::move(box), mark}, {{}, size}, scale};
+}
+
+Point extent(const std::vector<Page::Element>& elements) {
+  Point size;
+  for (const auto& element : elements)
+    size = {std::max(size.x, element.area.high.x), std::max(size.y, element.area.high.y)};
+  return size;
+}
+
+void shift(std::vector<Page::Element>& elements, Point by) {
+  for (auto& element : elements) element.area = element.area.placed(by, 1);
+}
+
+}  // namespace
+
+Page::Page(const Document& document, const TypeStyle& style, float width, float least_scale)
+    : style_(style), width_(width), least_scale_(least_scale) {
+  for (const Block& block : document) {
+    if (!bands_.empty()) size_.y += is<Heading>(block) ? 2 * block_gap : block_gap;
+    match(
+        block,
+        [&](const Heading& h) {
+          add_text(h.text, Face::bold, h.level == 0 ? 1.35F : h.level == 1 ? 0.95F : 0.85F, Mark::none, true);
+        },
+        [&](const Paragraph& p) { add_text(p.text, style_.prose, 1, p.mark, false); },
+        [&](const Display& d) { add_display(d); });
+  }
+}
+
+void Page::add_band(std::vector<Element> elements, bool keep_with_next) {
+  const float top = size_.y;
+  shift(elements, {0, top});
+  size_ = {std::max(size_.x, extent(elements).x), std::max(top, extent(elements).y)};
+  bands_.push_back({std::move(elements), top, size_.y, keep_with_next});
+}
+
+void Page::add_text(const Text& text, Face face, float scale, Mark mark, bool keep_with_next) {
+  TypeStyle style = style_;
+  style.prose = face;
+  for (Box& line : break_lines(text, style, width_ / scale))
+    add_band({line_element(std::move(line), scale, mark)}, keep_with_next);
+}
+
+std::vector<Page::Element> Page::elements_of(const std::variant<Text, Grid>& piece) const {
+  std::vector<Element> elements;
+  const auto add_below = [&](Element element) {
+    element.area = element.area.placed({0, extent(elements).y}, 1);
+    elements.push_back(std::move(element));
+  };
+  if (const auto* text = std::get_if<Text>(&piece)) {
+    for (Box& line : break_lines(*text, style_, width_))
+      add_below(line_element(std::move(line), 1, Mark::none));
+    return elements;
+  }
+  const Grid& grid = std::get<Grid>(piece);
+  if (!grid.caption.empty()) {
+    TypeStyle style = style_;
+    style.prose = Face::bold;
+    add_below(line_element(typeset(grid.caption, style), caption_scale, Mark::muted));
+  }
+  auto layout = std::make_shared<const GridLayout>(grid, style_);
+  const float scale = std::clamp(width_ / layout->size().x, least_scale_, 1.0F);
+  const Point size = layout->size() * scale;
+  add_below({std::move(layout), {{}, size}, scale});
+  return elements;
+}
+
+// Captioned grids line up at the top; the pieces of a formula at their middles.
+void Page::add_display(const Display& display) {
+  const bool captioned =
+      any_of(display.pieces, [](const auto& p) { return is<Grid>(p) && !std::get<Grid>(p).caption.empty(); });
+  const float gap = captioned ? 2 : 0.2F;
+  std::vector<Element> band;
+  for (const auto& piece : display.pieces) {
+    std::vector<Element> next = elements_of(piece);
+    if (!band.empty() && extent(band).x + gap + extent(next).x > width_) {
+      add_band(std::exchange(band, {}), false);
+      size_.y += block_gap;
+    }
+    const float taller_by = captioned || band.empty() ? 0 : extent(next).y - extent(band).y;
+    shift(next, {band.empty() ? 0 : extent(band).x + gap, std::max(-taller_by / 2, 0.0F)});
+    shift(band, {0, std::max(taller_by / 2, 0.0F)});
+    append(band, std::move(next));
+  }
+  add_band(std::move(band), false);
+}
+
+void Page::draw(const Element& element, Canvas& canvas, Point origin, float em, Rect visible) {
+  const float size = em * element.scale;
+  match(
+      element.content,
+      [&](const Line& line) {
+        const Point baseline{element.area.low.x, element.area.centre().y + maths_axis * element.scale};
+        line.box.draw(canvas, origin + baseline * em, size, line.mark);
+      },
+      [&](const std::shared_ptr<const GridLayout>& grid) {
+        grid->draw(canvas, origin + element.area.low * em, size,
+                   visible.placed(element.area.low * -1, 1).placed({}, 1 / element.scale));
+      });
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,29 @@
+#include "core/worksheet/open.hpp"
+
+#include "core/formats/decode.hpp"
+#include "core/formats/read.hpp"
+#include "core/worksheet/file.hpp"
+
+namespace pivotlab {
+
+Opened open_bytes(std::string_view bytes, const Settings& settings) {
+  Opened opened;
+  try {
+    Decoded decoded = decode(bytes);
+    opened.text = std::move(decoded.text);
+    opened.diagnostics = std::move(decoded.notes);
+    opened.is_worksheet = looks_like_worksheet(opened.text);
+    if (opened.is_worksheet) {
+      opened.worksheet = read_worksheet(opened.text);
+    } else {
+      Reading reading = read_problem(opened.text);
+      append(opened.diagnostics, std::move(reading.notes));
+      opened.worksheet.emplace(opened.text, std::move(reading.problem), settings);
+    }
+  } catch (const InputError& error) {
+    opened.diagnostics.push_back(error.diagnostic);
+  }
+  return opened;
+}
+
+}  // namespace pivotlab

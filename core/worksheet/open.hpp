@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/formats/diagnostic.hpp"
+#include "core/worksheet/worksheet.hpp"
+
+namespace pivotlab {
+
+/// What came of opening a file, whether it holds a problem or a worksheet.
+struct Opened {
+  std::string text;  ///< Decoded; the diagnostics point into it.
+  bool is_worksheet = false;
+  std::optional<Worksheet> worksheet;  ///< Nothing if the last diagnostic is an error.
+  std::vector<Diagnostic> diagnostics;
+};
+
+/// `settings` apply to a problem; a worksheet brings its own.
+Opened open_bytes(std::string_view bytes, const Settings& settings);
+
+}  // namespace pivotlab

@@ -1,0 +1,22 @@
+#include "core/worksheet/worksheet.hpp"
+
+namespace pivotlab {
+
+Worksheet::Worksheet(std::string source, Problem problem, Settings chosen)
+    : text(std::move(source)),
+      title(problem.title),
+      settings(std::move(chosen)),
+      history(std::make_shared<const StandardForm>(std::move(problem), settings.equalities)) {}
+
+std::optional<Refusal> Worksheet::take(const Move& move) {
+  auto outcome = history.take(current, move);
+  if (auto* refusal = std::get_if<Refusal>(&outcome)) return std::move(*refusal);
+  current = std::get<StepId>(outcome);
+  return std::nullopt;
+}
+
+void Worksheet::run(std::optional<std::size_t> max_pivots) {
+  current = pivotlab::run(history, current, settings.strategy, {settings.on_cycle, max_pivots});
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <string>
+
+#include "core/document/notation.hpp"
+#include "core/simplex/run.hpp"
+
+namespace pivotlab {
+
+struct Settings {
+  Strategy strategy;
+  OnCycle on_cycle = OnCycle::bland;
+  Equalities equalities = Equalities::solve;
+  Notation notation;
+  friend bool operator==(const Settings&, const Settings&) = default;
+};
+
+/// A problem and the work on it: what is saved, handed in and exported.
+struct Worksheet {
+  /// `source` is text that reads as `problem`.
+  Worksheet(std::string source, Problem problem, Settings chosen = {});
+
+  std::string text;
+  std::string title;  ///< That of the text, which can change without disturbing the history.
+  Settings settings;
+  History history;
+  StepId current = History::root;
+  std::optional<std::string> draft;  ///< An edit of the text that does not read yet.
+
+  /// The problem before any "what if".
+  const Problem& problem() const { return history[History::root].form->problem(); }
+  State state() const { return history.state(current); }
+  Names names() const { return {history[current].form, settings.notation}; }
+  /// Moves on by this move, or says why not.
+  std::optional<Refusal> take(const Move& move);
+  void run(std::optional<std::size_t> max_pivots = {});
+};
+
+}  // namespace pivotlab
