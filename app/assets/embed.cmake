@@ -1,0 +1,10 @@
+# Writes OUTPUT, a C++ file that defines FUNCTION(name): the bytes of each of FILES below ROOT.
+string(REPLACE "," ";" FILES "${FILES}")
+set(source "#include \"app/assets/assets.hpp\"\n\nstd::string_view pivotlab::${FUNCTION}(std::string_view name) {\n")
+foreach(name IN LISTS FILES)
+  file(READ "${ROOT}/${name}" bytes HEX)
+  file(SIZE "${ROOT}/${name}" size)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
+  string(APPEND source "  if (name == \"${name}\") return {\"${bytes}\", ${size}};\n")
+endforeach()
+file(WRITE "${OUTPUT}" "${source}  return {};\n}\n")

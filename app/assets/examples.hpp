@@ -1,0 +1,24 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/simplex/rules.hpp"
+
+namespace pivotlab {
+
+struct Example {
+  std::string name;
+  std::string topic;
+  std::string title;
+  std::string lesson;  ///< One line on what it teaches.
+  std::string text;
+  std::optional<Ties> ties;  ///< The tie-break that its lesson needs.
+};
+
+/// In the order of a course.
+const std::vector<Example>& examples();
+std::optional<Example> find_example(std::string_view name);
+
+}  // namespace pivotlab

@@ -1,0 +1,40 @@
+#include "app/assets/examples.hpp"
+
+#include <fmt/core.h>
+
+#include "app/cli/output.hpp"
+
+namespace pivotlab::cli {
+namespace {
+
+std::string listing() {
+  std::string text;
+  for (const Example& example : examples())
+    text += fmt::format("{:<23} {}. {}\n", example.name, example.title, example.lesson);
+  return text;
+}
+
+}  // namespace
+
+Command examples_command() {
+  struct Arguments {
+    std::optional<std::string> name;
+    Output output;
+  };
+  const auto arguments = std::make_shared<Arguments>();
+  return {"examples",
+          "List the built-in examples, or print one",
+          "  pivotlab-cli examples\n  pivotlab-cli examples phase-one | pivotlab-cli solve -",
+          {text_option("NAME", "NAME", "The example to print", arguments->name), arguments->output.option()},
+          [arguments] {
+            const auto example = find_example(arguments->name.value_or(""));
+            if (arguments->name && !example) {
+              throw UsageError("there is no example " + in_quotes(*arguments->name) +
+                               "; \"pivotlab-cli examples\" lists them");
+            }
+            arguments->output.write(Export::of(example ? example->text : listing()), {});
+            return answered;
+          }};
+}
+
+}  // namespace pivotlab::cli

@@ -1,0 +1,49 @@
+#include "app/cli/input.hpp"
+
+#include <iostream>
+
+#include "app/platform/files.hpp"
+#include "core/formats/builder.hpp"
+#include "core/formats/text/reader.hpp"
+
+namespace pivotlab::cli {
+
+std::vector<Option> Input::options(const std::string& what) {
+  Option positional = text_option("FILE", "FILE", what + "; - for standard input", file);
+  positional.required = true;
+  return {positional};
+}
+
+Opened Input::open(const Settings& settings) const {
+  Opened opened = open_bytes(file == "-" ? read_standard_input() : read_file(file.value()), settings);
+  std::string report;
+  for (const Diagnostic& diagnostic : opened.diagnostics)
+    report += describe(diagnostic, shown_name(), opened.text);
+  if (!opened.worksheet) throw ReportedError(report);
+  std::cerr << report;
+  return opened;
+}
+
+void Input::note(const std::string& message) const {
+  std::cerr << describe({Severity::note, {}, message, {}}, shown_name(), "");
+}
+
+Variable variable_named(const std::string& name, const Worksheet& worksheet, const std::string& option) {
+  const State state = worksheet.state();
+  const Names names = worksheet.names();
+  for (const Names& table : {names, Names(state.form, {})}) {
+    for (const std::string& spelling : {name, normalised_name(name)}) {
+      if (const auto variable = table.find(spelling)) return *variable;
+    }
+  }
+  std::vector<Variable> present = state.dictionary.basic();
+  append(present, state.dictionary.nonbasic());
+  std::sort(present.begin(), present.end());
+  std::vector<std::string> known;
+  known.reserve(present.size());
+  for (const Variable variable : present) known.push_back(names.spelling(variable));
+  throw UsageError(option + ": there is no variable " + in_quotes(name) + "; the dictionary has " +
+                   name_list(known, 20));
+}
+
+}  // namespace pivotlab::cli

@@ -1,0 +1,73 @@
+#include "app/cli/output.hpp"
+
+#include <cstring>
+
+#include "app/platform/files.hpp"
+
+namespace pivotlab::cli {
+
+Option Output::option() {
+  return text_option("--output,-o", "FILE", "Write here instead of to standard output", file);
+}
+
+void Output::write(const Export& result, const Input& input, bool is_worksheet) const {
+  if (!file || file == "-") {
+    for (const auto k : up_to(result.parts)) {
+      const std::string part = result.part(k);
+      if (std::fwrite(part.data(), 1, part.size(), stdout) != part.size()) break;
+    }
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0)
+      throw FileError(std::string("cannot write the output: ") + std::strerror(errno));
+    return;
+  }
+  std::error_code ignored;
+  if (input.file && !is_worksheet &&
+      std::filesystem::equivalent(native_path(*input.file), native_path(*file), ignored)) {
+    throw UsageError("--output is the input file, which would be lost: choose another name");
+  }
+  protect_unreadable_worksheet(*file);
+  AtomicFile target(*file);
+  for (const auto k : up_to(result.parts)) target.write(result.part(k));
+  target.commit();
+}
+
+std::vector<Option> LogOutput::options() {
+  return {choice_option("--format", "Text, unless the name given to --output says otherwise", format),
+          output.option(),
+          flag("--summary", "Leave the steps out", summary),
+          flag("--no-dual", "Leave the dual dictionaries out", no_dual),
+          flag("--algebra", "Show each pivot's substitutions or row operations", log.algebra),
+          choice_option("--notation", "The book to follow", style),
+          choice_option("--layout", "In place of the notation's own", layout),
+          choice_option("--objective-row", "In place of the notation's own", objective_row),
+          text_option("--objective-letter", "NAME", "What to call the objective", objective_letter),
+          flag("--sort-rows", "Order the rows by subscript", sort_rows),
+          flag("--sort-columns", "Order the columns by subscript", sort_columns),
+          flag("--mark-inverse", "Mark the inverse of the basis in tableaus", mark_inverse),
+          flag("--decimals", "Show decimals in place of fractions (not in JSON)", decimals)};
+}
+
+void LogOutput::apply(Notation& notation) const {
+  if (style) notation.change_style(*style);
+  if (layout) notation.layout = layout;
+  if (objective_row) notation.objective_row = objective_row;
+  notation.objective_letter = objective_letter.value_or(notation.objective_letter);
+  notation.sort_rows = notation.sort_rows || sort_rows;
+  notation.sort_columns = notation.sort_columns || sort_columns;
+  notation.mark_inverse = notation.mark_inverse || mark_inverse;
+  notation.numbers.decimals = notation.numbers.decimals || decimals;
+}
+
+LogFormat LogOutput::chosen_format() const {
+  return format ? *format : format_of_file_name(output.file.value_or("")).value_or(LogFormat::text);
+}
+
+void LogOutput::write(const Worksheet& worksheet, const Input& input) const {
+  LogOptions chosen = log;
+  chosen.steps = log.steps && !summary;
+  chosen.dual = !no_dual;
+  output.write(export_log(worksheet, chosen, chosen_format()), input,
+               chosen_format() == LogFormat::worksheet);
+}
+
+}  // namespace pivotlab::cli

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "app/cli/input.hpp"
+#include "core/log/export.hpp"
+
+namespace pivotlab::cli {
+
+/// Where a command's result goes.
+struct Output {
+  std::optional<std::string> file;
+
+  Option option();
+  /// Only a worksheet may take the place of the file that it was read from.
+  void write(const Export& result, const Input& input, bool is_worksheet = false) const;
+};
+
+/// The options of every command that prints a log.
+struct LogOutput {
+  Output output;
+  std::optional<LogFormat> format;
+  std::optional<Style> style;
+  std::optional<Layout> layout;
+  std::optional<ObjectiveRow> objective_row;
+  std::optional<std::string> objective_letter;
+  bool sort_rows = false;
+  bool sort_columns = false;
+  bool mark_inverse = false;
+  bool decimals = false;
+  bool summary = false;
+  bool no_dual = false;
+  LogOptions log;
+
+  std::vector<Option> options();
+  void apply(Notation& notation) const;
+  LogFormat chosen_format() const;
+  void write(const Worksheet& worksheet, const Input& input) const;
+};
+
+}  // namespace pivotlab::cli

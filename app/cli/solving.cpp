@@ -1,0 +1,90 @@
+#include "app/cli/solving.hpp"
+
+#include "core/support/unicode.hpp"
+#include "core/teach/explain_form.hpp"
+#include "core/teach/explain_step.hpp"
+#include "core/writers/plain.hpp"
+
+namespace pivotlab::cli {
+
+std::vector<Option> Solving::options() {
+  return {list_option("--pivots", "IN:OUT,..", "Entering:leaving pairs to take first; the rule then goes on",
+                      pivots),
+          count_option("--max-pivots", "Stop after N pivots in all", max_pivots),
+          text_option("--basis", "X,Y,..", "Start from this basis", basis),
+          choice_option("--method", "The method", method),
+          choice_option("--rule", "The pivot rule", rule),
+          choice_option("--ties", "Ties in the ratio test", ties),
+          choice_option("--start", "When the first dictionary does not suit the method", start),
+          choice_option("--on-cycle", "Go on with Bland's rule, or stop", on_cycle),
+          choice_option("--equalities", "For an equality with no slack", equalities),
+          choice_option("--epsilons", "Their order; ascending is e1 << e2", epsilons),
+          choice_option("--perturb", "When the lexicographic rule adds them", perturb),
+          count_option("--refactorise", "Revised method: factor afresh every N pivots; 0 for never",
+                       refactorise)};
+}
+
+void Solving::apply(Settings& settings) const {
+  Strategy& strategy = settings.strategy;
+  strategy.method = method.value_or(strategy.method);
+  strategy.rule = rule.value_or(strategy.rule);
+  strategy.ties = ties.value_or(strategy.ties);
+  strategy.start = start.value_or(method == Method::dual ? Start::dual : strategy.start);
+  strategy.epsilons = epsilons.value_or(strategy.epsilons);
+  strategy.perturb = perturb.value_or(strategy.perturb);
+  strategy.refactorise_every = refactorise.value_or(strategy.refactorise_every);
+  settings.on_cycle = on_cycle.value_or(settings.on_cycle);
+}
+
+void Solving::take_pivots(Worksheet& worksheet) const {
+  for (const std::string& pair : split(joined(pivots, ","), ',')) {
+    if (pair.empty()) continue;
+    const auto names = split(pair, ':');
+    if (names.size() != 2)
+      throw UsageError("--pivots takes pairs entering:leaving, such as x1:x4; not " + in_quotes(pair));
+    const Pivot pivot{variable_named(names[0], worksheet, "--pivots"),
+                      variable_named(names[1], worksheet, "--pivots")};
+    if (max_pivots && worksheet.history[worksheet.current].pivots >= *max_pivots) return;
+    const auto outcome =
+        take_named_pivot(worksheet.history, worksheet.current, pivot, worksheet.settings.strategy);
+    if (const auto* refusal = std::get_if<Refusal>(&outcome)) {
+      throw UsageError("--pivots " + pair + ": " + plain_text(explain_refusal(*refusal, worksheet.names())));
+    }
+    worksheet.current = std::get<StepId>(outcome);
+  }
+}
+
+Worksheet Solving::solve(const Input& input, const LogOutput& output) const {
+  Settings settings;
+  settings.equalities =
+      equalities.value_or(start && uses_artificials(*start) ? Equalities::artificial : Equalities::solve);
+  Opened opened = input.open(settings);
+  Worksheet worksheet = std::move(opened.worksheet.value());
+  if (equalities && equalities != worksheet.settings.equalities) {
+    throw UsageError(
+        "--equalities cannot be changed for a worksheet: its pivots belong to the form that it was saved "
+        "with");
+  }
+  apply(worksheet.settings);
+  output.apply(worksheet.settings.notation);
+  for (const Text& note : redundancy_notes(worksheet.names())) input.note(plain_text(note));
+
+  if (basis) {
+    JumpToBasis jump;
+    for (const std::string& name : split(*basis, ',')) {
+      if (!name.empty()) jump.basis.push_back(variable_named(name, worksheet, "--basis"));
+    }
+    if (const auto refusal = worksheet.take(jump))
+      throw UsageError("--basis: " + plain_text(explain_refusal(*refusal, worksheet.names())));
+  }
+  take_pivots(worksheet);
+  worksheet.run(max_pivots);
+  const Log log(worksheet, {false});
+  if (const auto length = log.cycle_length()) {
+    input.note("a basis came back after " + std::to_string(*length) + " pivots: the rule cycles" +
+               (log.stopped_cycling() ? "" : ", so Bland's rule takes over"));
+  }
+  return worksheet;
+}
+
+}  // namespace pivotlab::cli

@@ -1,0 +1,102 @@
+#pragma once
+
+#include <imgui.h>
+
+#include "app/gui/draw/glyphs.hpp"
+#include "app/gui/draw/palette.hpp"
+#include "app/gui/state/actions.hpp"
+#include "core/typeset/box.hpp"
+
+namespace pivotlab::gui {
+
+/// What a panel may ask of the world outside the state.
+namespace request {
+struct Open {};
+struct Save {
+  bool under_new_name = false;
+};
+struct ExportLog {
+  LogFormat format;
+  LogOptions options;
+};
+struct Copy {
+  std::string text;
+};
+struct CancelExport {};
+struct Quit {};
+}  // namespace request
+
+using Request = std::variant<request::Open, request::Save, request::ExportLog, request::Copy,
+                             request::CancelExport, request::Quit>;
+
+/// Where the things on screen are, and what they say, by name. Tests of the real window click by these.
+struct Landmarks {
+  std::vector<std::pair<std::string, Rect>> areas;
+  std::vector<std::pair<std::string, std::string>> texts;
+};
+
+/// All that a panel is given to draw one frame, and all that it gives back.
+struct Frame {
+  const AppState& state;
+  Glyphs& glyphs;
+  ImTextureID glyph_texture{};
+  float scale = 1;        ///< Layout units for each unit of the design: zoom times the screen's own factor.
+  float pixel_ratio = 1;  ///< Pixels for each layout unit.
+  std::optional<float> export_progress{};
+  Landmarks* landmarks = nullptr;
+  std::optional<Place> hovered{};  ///< In the last frame, so that its partners can be marked in this one.
+
+  std::optional<Place> now_hovered{};
+  std::vector<Action> actions{};
+  std::vector<Request> requests{};
+
+  const Desk& desk() const { return state.desk(); }
+  const Worksheet& work() const { return state.desk().work; }
+  const Palette& palette() const { return palette_of(state.preferences.theme); }
+  TypeStyle type_style() const { return {&glyphs, work().settings.notation.numbers}; }
+  /// The size of running text in the middle of the window.
+  float prose_size() const { return 18 * scale; }
+
+  void act(Action action) { actions.push_back(std::move(action)); }
+  void ask(Request request) { requests.push_back(std::move(request)); }
+  void landmark(const std::string& name, Rect area) const {
+    if (landmarks != nullptr) landmarks->areas.emplace_back(name, area);
+  }
+
+  /// Emits the settings or the preferences as `edit` leaves them.
+  template <class Edit>
+  void edit_settings(Edit edit) {
+    Settings settings = work().settings;
+    edit(settings);
+    if (settings != work().settings) act(action::SetSettings{settings});
+  }
+  template <class Edit>
+  void edit_preferences(Edit edit) {
+    Preferences preferences = state.preferences;
+    edit(preferences);
+    if (preferences != state.preferences) act(action::SetPreferences{preferences});
+  }
+};
+
+inline ImVec2 vec(Point point) { return {point.x, point.y}; }
+inline Point point_of(ImVec2 vector) { return {vector.x, vector.y}; }
+
+/// A value that is worked out again only after the state has changed.
+template <class Value>
+class Cached {
+ public:
+  template <class Make>
+  Value& get(const Frame& frame, Make make, float parameter = 0) {
+    if (!value_ || revision_ != frame.state.revision || parameter_ != parameter) value_.emplace(make());
+    revision_ = frame.state.revision;
+    parameter_ = parameter;
+    return *value_;
+  }
+
+ private:
+  std::optional<Value> value_;
+  std::uint64_t revision_ = 0;
+  float parameter_ = 0;
+};
+
+}  // namespace pivotlab::gui

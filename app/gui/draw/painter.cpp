@@ -1,0 +1,64 @@
+#include "app/gui/draw/painter.hpp"
+
+#include <cmath>
+
+#include "core/support/unicode.hpp"
+
+namespace pivotlab::gui {
+
+float Painter::snapped(float position) const {
+  return std::round(position * frame_.pixel_ratio) / frame_.pixel_ratio;
+}
+
+void Painter::text(Point baseline, Face face, float size, std::string_view text, Mark mark) {
+  const Rect visible = clip().grown(2 * size);
+  if (baseline.y < visible.low.y || baseline.y > visible.high.y) return;
+  const float ratio = frame_.pixel_ratio;
+  const ImU32 colour = ImGui::GetColorU32(frame_.palette().of(mark));
+  list_.PushTextureID(frame_.glyph_texture);
+  for (std::size_t at = 0; at < text.size() && baseline.x < visible.high.x;) {
+    const char32_t c = next_character(text, at);
+    if (c != ' ' && baseline.x > visible.low.x) {
+      const float pen = baseline.x * ratio;
+      const int phase =
+          std::min(static_cast<int>((pen - std::floor(pen)) * Glyphs::phases), Glyphs::phases - 1);
+      const Glyphs::Glyph glyph = frame_.glyphs.glyph(face, c, size * ratio, phase);
+      const Point corner = Point{std::floor(pen), std::round(baseline.y * ratio)} + glyph.offset;
+      const Rect uv = glyph.atlas.placed({}, 1.0F / Glyphs::atlas_size);
+      list_.PrimReserve(6, 4);
+      list_.PrimRectUV(vec(corner * (1 / ratio)), vec((corner + glyph.atlas.size()) * (1 / ratio)),
+                       vec(uv.low), vec(uv.high), colour);
+    }
+    baseline.x += size * frame_.glyphs.advance(face, c);
+  }
+  list_.PopTextureID();
+}
+
+void Painter::fill(Rect area, ImU32 colour, float rounding) {
+  const Point low{snapped(area.low.x), snapped(area.low.y)};
+  const float pixel = 1 / frame_.pixel_ratio;
+  const Point size{std::max(pixel, snapped(area.width())), std::max(pixel, snapped(area.height()))};
+  list_.AddRectFilled(vec(low), vec(low + size), colour, rounding);
+}
+
+void Painter::rule(Rect area, Mark mark) { fill(area, frame_.palette().of(mark)); }
+
+void Painter::shade(Rect area, Mark mark) {
+  fill(area, with_opacity(frame_.palette().of(mark), frame_.palette().shade_opacity), 3 * frame_.scale);
+}
+
+void Painter::frame(Rect area, Mark mark, float thickness) {
+  list_.AddRect({snapped(area.low.x), snapped(area.low.y)}, {snapped(area.high.x), snapped(area.high.y)},
+                frame_.palette().of(mark), 3 * frame_.scale, 0, std::max(1.0F, thickness));
+}
+
+float Painter::label(const Text& text, Point left_middle, float size, Mark mark, Face prose) {
+  TypeStyle style = frame_.type_style();
+  style.prose = prose;
+  style.stacks_fractions = false;
+  const Box box = typeset(text, style);
+  box.draw(*this, left_middle + Point{0, maths_axis * size}, size, mark);
+  return box.width * size;
+}
+
+}  // namespace pivotlab::gui

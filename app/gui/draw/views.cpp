@@ -1,0 +1,149 @@
+#include "app/gui/draw/views.hpp"
+
+#include "app/gui/draw/painter.hpp"
+#include "app/gui/draw/widgets.hpp"
+#include "core/writers/plain.hpp"
+
+namespace pivotlab::gui {
+namespace {
+
+Rect united(const std::optional<Rect>& a, Rect b) {
+  if (!a) return b;
+  return {{std::min(a->low.x, b.low.x), std::min(a->low.y, b.low.y)},
+          {std::max(a->high.x, b.high.x), std::max(a->high.y, b.high.y)}};
+}
+
+/// The visible cells that stand for a place.
+std::optional<Rect> area_of(const GridLayout& layout, const std::vector<CellIndex>& cells,
+                            const Place& place) {
+  std::optional<Rect> area;
+  for (const CellIndex index : cells) {
+    if (layout.cell(index).place != place) continue;
+    const Rect next = layout.area(index);
+    // In a tableau a row's name and its constant lie far apart: mark the number.
+    area = area && next.low.x > area->high.x + 0.01F ? next : united(area, next);
+  }
+  return area;
+}
+
+void leave_landmarks(const Frame& frame, const std::string& name, const GridLayout& layout,
+                     const std::vector<CellIndex>& cells, Point origin, float em) {
+  const Names names = frame.work().names();
+  const auto spelling = [&](const std::optional<Variable>& v) { return v ? names.spelling(*v) : ""; };
+  for (const CellIndex index : cells) {
+    const Cell& cell = layout.cell(index);
+    const Rect area = layout.area(index).placed(origin, em);
+    if (cell.click)
+      frame.landmark(name + " " + spelling(cell.click->nonbasic) + ":" + spelling(cell.click->basic), area);
+    if (index.column == 0 && !cell.text.empty()) frame.landmark(name + " row " + plain_text(cell.text), area);
+  }
+}
+
+/// Draws the part of a grid that lies in the current clip rectangle.
+std::optional<GridHit> draw_part(Frame& frame, const GridView& view, const GridLayout& layout, Point origin,
+                                 bool ghosts) {
+  Painter painter(frame);
+  const Rect visible = painter.clip().placed(origin * -1, 1).placed({}, 1 / view.em);
+  if (visible.width() <= 0 || visible.height() <= 0) return std::nullopt;
+  const Point mouse = point_of(ImGui::GetMousePos());
+  const auto index =
+      ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem) && painter.clip().contains(mouse)
+          ? layout.cell_at((mouse - origin) * (1 / view.em))
+          : std::nullopt;
+  layout.draw(painter, origin, view.em, visible, ghosts);
+  if (index && layout.is_abridged(*index)) tooltip(plain_text(layout.cell(*index).text));
+  if (!view.is_live) return std::nullopt;
+
+  const std::vector<CellIndex> cells = layout.cells_in(visible);
+  if (const auto area = frame.hovered ? area_of(layout, cells, *frame.hovered) : std::nullopt) {
+    painter.shade(area->placed(origin, view.em), Mark::muted);
+    painter.frame(area->placed(origin, view.em), Mark::muted, frame.scale);
+  }
+  if (const auto area = view.cursor ? area_of(layout, cells, *view.cursor) : std::nullopt) {
+    painter.frame(area->placed(origin, view.em).grown(frame.scale),
+                  view.cursor->basic ? Mark::leaving : Mark::entering, 2.5F * frame.scale);
+  }
+  if (frame.landmarks != nullptr) leave_landmarks(frame, view.name, layout, cells, origin, view.em);
+  if (!index) return std::nullopt;
+  const Cell& cell = layout.cell(*index);
+  frame.now_hovered = cell.click ? cell.click : cell.place;
+  if (cell.ghost) layout.draw(painter, origin, view.em, layout.area(*index).grown(-0.05F), true);
+  return GridHit{*index, cell, ImGui::IsMouseClicked(ImGuiMouseButton_Left)};
+}
+
+/// Scrolls as little as brings the marked row, the marked column or the keyboard's place into view.
+void reveal_marks(const GridView& view, const GridLayout& layout) {
+  const Point head = layout.head_size() * view.em;
+  const Point window = point_of(ImGui::GetWindowSize()) - Point{1, 1} * ImGui::GetStyle().ScrollbarSize;
+  const auto reveal = [&](Rect area, bool across, bool down) {
+    area = area.placed({}, view.em);
+    if (across)
+      ImGui::SetScrollX(std::min(std::max(ImGui::GetScrollX(), area.high.x - window.x), area.low.x - head.x));
+    if (down)
+      ImGui::SetScrollY(std::min(std::max(ImGui::GetScrollY(), area.high.y - window.y), area.low.y - head.y));
+  };
+  for (const Highlight& block : layout.grid().highlights)
+    reveal(layout.area(block), block.mark == Mark::entering, block.mark == Mark::leaving);
+  if (!view.cursor) return;
+  const bool is_row = view.cursor->basic.has_value();
+  const Point whole = layout.size();
+  const float line = layout.grid().head_rows > 0 ? layout.head_size().y - 0.1F : whole.y - 0.1F;
+  const Rect strip = is_row ? Rect{{}, {0.1F, whole.y}} : Rect{{0, line}, {whole.x, line}};
+  if (const auto area = area_of(layout, layout.cells_in(strip), *view.cursor)) reveal(*area, !is_row, is_row);
+}
+
+}  // namespace
+
+std::optional<GridHit> GridView::draw(Frame& frame, const GridLayout& layout, Rect area) const {
+  const Point size = layout.size() * em;
+  const bool scrolls = size.x > area.width() + 1 || size.y > area.height() + 1;
+  const Pane pane(name.c_str(), area, {}, 0, scrolls ? Pane::Scroll::both : Pane::Scroll::none);
+  const Point corner = point_of(ImGui::GetWindowPos());
+  if (!scrolls) return draw_part(frame, *this, layout, corner, false);
+
+  ImGui::Dummy(vec(size));
+  if (reveal) reveal_marks(*this, layout);
+  const Point scrolled = corner - Point{ImGui::GetScrollX(), ImGui::GetScrollY()};
+  const Point split = corner + layout.head_size() * em;
+  std::optional<GridHit> hit;
+  for (const bool head_row : {false, true}) {
+    for (const bool head_column : {false, true}) {
+      ImGui::PushClipRect({head_column ? corner.x : split.x, head_row ? corner.y : split.y + 1},
+                          {head_column ? split.x : area.high.x, head_row ? split.y + 1 : area.high.y}, true);
+      const Point origin{head_column ? corner.x : scrolled.x, head_row ? corner.y : scrolled.y};
+      if (auto found = draw_part(frame, *this, layout, origin, true)) hit = std::move(found);
+      ImGui::PopClipRect();
+    }
+  }
+  return hit;
+}
+
+std::optional<GridHit> draw_page(Frame& frame, const Page& page, float em, const std::string& name) {
+  const Point origin = cursor();
+  ImGui::Dummy(vec(page.size() * em));
+  Painter painter(frame);
+  const Rect visible = painter.clip().placed(origin * -1, 1).placed({}, 1 / em);
+  std::optional<GridHit> hit;
+  std::size_t grids = 0;
+  for (const Page::Band& band : page.bands()) {
+    for (const Page::Element& element : band.elements) {
+      const auto* grid = std::get_if<std::shared_ptr<const GridLayout>>(&element.content);
+      if (grid != nullptr) ++grids;
+      if (band.bottom < visible.low.y || band.top > visible.high.y) continue;
+      if (grid == nullptr) {
+        Page::draw(element, painter, origin, em, visible);
+      } else if (auto found = draw_part(frame, {name, em * element.scale}, **grid,
+                                        origin + element.area.low * em, false)) {
+        hit = std::move(found);
+        hit->grid = grids - 1;
+      }
+    }
+  }
+  return hit;
+}
+
+void PageView::report(const Frame& frame, const std::string& name, const Document& document) {
+  if (frame.landmarks != nullptr) frame.landmarks->texts.emplace_back(name, plain_text(document));
+}
+
+}  // namespace pivotlab::gui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "app/gui/draw/frame.hpp"
+#include "core/typeset/page.hpp"
+
+// Typeset grids and pages on the screen, answering the mouse.
+
+namespace pivotlab::gui {
+
+struct GridHit {
+  CellIndex index;
+  Cell cell;
+  bool clicked = false;
+  std::size_t grid = 0;  ///< Which grid of a page, counting from 0.
+};
+
+struct GridView {
+  std::string name;  ///< For its pane and its landmarks.
+  float em = 0;
+  bool is_live = true;            ///< Whether its cells answer the mouse and mark their partners.
+  std::optional<Place> cursor{};  ///< Where the keyboard is.
+  bool reveal = false;            ///< Whether to scroll to what is marked.
+
+  /// From the top left of `area`. What does not fit scrolls, with the head rows and columns fixed.
+  std::optional<GridHit> draw(Frame& frame, const GridLayout& layout, Rect area) const;
+};
+
+/// Draws a page at the cursor and moves the cursor past it.
+std::optional<GridHit> draw_page(Frame& frame, const Page& page, float em, const std::string& name);
+
+/// A document that is laid out again only when the state or the width changes.
+class PageView {
+ public:
+  template <class Make>
+  const Page& layout(const Frame& frame, float em, float width, Make make_document) {
+    const Document& document = document_.get(frame, make_document);
+    return page_.get(
+        frame, [&] { return Page(document, frame.type_style(), width / em, least_scale); }, width / em);
+  }
+
+  template <class Make>
+  std::optional<GridHit> draw(Frame& frame, const std::string& name, float em, Make make_document) {
+    const float width = ImGui::GetWindowWidth() - ImGui::GetCursorPosX() - ImGui::GetStyle().ScrollbarSize;
+    const Page& page = layout(frame, em, std::max(width, em), make_document);
+    report(frame, name, document_.get(frame, make_document));
+    return draw_page(frame, page, em, name);
+  }
+
+  float least_scale = 0.72F;
+
+ private:
+  static void report(const Frame& frame, const std::string& name, const Document& document);
+
+  Cached<Document> document_;
+  Cached<Page> page_;
+};
+
+}  // namespace pivotlab::gui

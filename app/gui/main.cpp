@@ -1,0 +1,55 @@
+#include <iostream>
+
+#include "app/gui/shell/window.hpp"
+
+namespace {
+
+constexpr const char* usage = R"(Usage: pivotlab [FILE]...
+
+Opens the PivotLab window. FILE is a problem or a worksheet.
+
+  --help      Show this text
+  --version   Show the version
+
+For scripts, and where there is no display, see "pivotlab-cli --help".
+)";
+
+int run(const std::vector<std::string>& arguments) {
+  using namespace pivotlab;
+  for (const std::string& argument : arguments) {
+    if (argument == "--help" || argument == "-h" || argument == "--version") {
+      std::cout << (argument == "--version" ? "pivotlab " PIVOTLAB_VERSION "\n" : usage);
+      return 0;
+    }
+    if (argument.starts_with('-')) {
+      std::cerr << "pivotlab: error: there is no option " << argument << "\n\n" << usage;
+      return 2;
+    }
+  }
+  gui::Shell shell;
+  gui::Window window(shell);
+  for (const std::string& file : arguments) shell.open(file);
+  try {
+    window.run();
+  } catch (...) {
+    shell.autosave();
+    throw;
+  }
+  shell.autosave();
+  return 0;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    return run({argv + 1, argv + argc});
+  } catch (const pivotlab::gui::NoWindow& error) {
+    std::cerr << "pivotlab: " << error.what()
+              << ".\nThe command line needs no display: try \"pivotlab-cli --help\".\n";
+    return 2;
+  } catch (const std::exception& error) {
+    std::cerr << "pivotlab: internal error: " << error.what() << '\n';
+    return 3;
+  }
+}

@@ -1,0 +1,90 @@
+#include "app/gui/panels/dialogs.hpp"
+
+#include "app/gui/draw/widgets.hpp"
+#include "core/support/unicode.hpp"
+
+namespace pivotlab::gui {
+namespace {
+
+void close_button(Frame& frame, const std::string& text = "Cancel##dialog") {
+  if (button(frame, text)) frame.act(action::ShowDialog{Dialog::none});
+}
+
+void draw_close_unsaved(Frame& frame) {
+  wrapped_text(frame, in_quotes(frame.desk().title()) + " has work that is not saved.");
+  if (main_button(frame, "Save…")) {
+    frame.act(action::ShowDialog{Dialog::none});
+    frame.ask(request::Save{});
+  }
+  ImGui::SameLine();
+  if (button(frame, "Close without saving")) frame.act(action::CloseDesk{true});
+  ImGui::SameLine();
+  close_button(frame);
+}
+
+}  // namespace
+
+void Dialogs::draw_export(Frame& frame) {
+  wrapped_text(frame, "The log holds the path from the start to the current step.", Mark::muted);
+  const std::vector<std::pair<LogFormat, std::string>> formats = {
+      {LogFormat::text, "Text"}, {LogFormat::latex, "LaTeX"}, {LogFormat::json, "JSON"}};
+  for (const auto& [format, name] : formats) {
+    if (format != formats.front().first)
+      same_line_or_wrap(button_width(name.c_str()) + ImGui::GetFrameHeight());
+    if (ImGui::RadioButton(name.c_str(), format_ == format)) format_ = format;
+    frame.landmark("format " + name, last_item());
+  }
+  ImGui::Separator();
+  checkbox(frame, "The dual dictionaries", options_.dual);
+  checkbox(frame, "The algebra of each pivot", options_.algebra);
+  checkbox(frame, "The sensitivity report", options_.sensitivity);
+  ImGui::Separator();
+  if (main_button(frame, "Export…")) {
+    frame.act(action::ShowDialog{Dialog::none});
+    frame.ask(request::ExportLog{format_, options_});
+  }
+  ImGui::SameLine();
+  close_button(frame);
+}
+
+void Dialogs::draw_basis(Frame& frame) {
+  wrapped_text(frame, "Name one basic variable for each row, in the order of the rows.", Mark::muted);
+  if (ImGui::IsWindowAppearing()) {
+    const Names names = frame.work().names();
+    const State state = frame.work().state();
+    std::vector<std::string> basic;
+    for (const Variable variable : state.dictionary.basic()) basic.push_back(names.spelling(variable));
+    basis_ = joined(basic, ", ");
+    ImGui::SetKeyboardFocusHere();
+  }
+  const bool entered = text_field(frame, "basis", basis_, room().x);
+  if (const Text& refusal = frame.desk().choice.refusal; !refusal.empty()) {
+    refusal_.draw(frame, "refusal", frame.prose_size(), [&] {
+      return Document{Paragraph{refusal, Mark::trouble}};
+    });
+  }
+  if (main_button(frame, "Go there") || entered) frame.act(action::JumpToNamedBasis{basis_});
+  ImGui::SameLine();
+  close_button(frame);
+}
+
+void Dialogs::draw(Frame& frame) {
+  const auto show = [&](Dialog dialog, const std::string& title, float width, auto draw) {
+    if (!begin_dialog(frame, title, frame.state.dialog == dialog, width)) return;
+    draw();
+    ImGui::EndPopup();
+  };
+  show(Dialog::export_log, "Export the log", 500, [&] { draw_export(frame); });
+  show(Dialog::basis, "Go to a basis", 500, [&] { draw_basis(frame); });
+  show(Dialog::close_unsaved, "Close this worksheet?", 440, [&] { draw_close_unsaved(frame); });
+  show(Dialog::help, "Keys and words", 760, [&] {
+    {
+      const Pane pane("help", {cursor(), cursor() + Point{room().x, ImGui::GetIO().DisplaySize.y * 0.72F}},
+                      {}, 0, Pane::Scroll::both);
+      help_.draw(frame, "help", 17 * frame.scale, help_document);
+    }
+    close_button(frame, "Close");
+  });
+}
+
+}  // namespace pivotlab::gui

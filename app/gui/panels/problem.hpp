@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/gui/draw/views.hpp"
+#include "app/gui/panels/coefficient_grid.hpp"
+
+namespace pivotlab::gui {
+
+/// The problem: edited as text or as a grid, and typeset as it was understood.
+class ProblemPanel {
+ public:
+  void draw(Frame& frame);
+  /// The width that it would like, in layout units.
+  static float wanted_width(const Frame& frame);
+  void take_keyboard() { wants_keyboard_ = true; }
+
+ private:
+  void draw_editor(Frame& frame, float height);
+  static void draw_diagnostics(Frame& frame);
+
+  CoefficientGrid grid_;
+  PageView understood_;
+  std::string text_;
+  std::optional<std::uint64_t> revision_;
+  bool wants_keyboard_ = false;
+  bool awaits_apply_ = false;
+};
+
+}  // namespace pivotlab::gui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/gui/panels/dialogs.hpp"
+#include "app/gui/panels/history.hpp"
+#include "app/gui/panels/problem.hpp"
+#include "app/gui/panels/sensitivity.hpp"
+#include "app/gui/panels/steps.hpp"
+
+namespace pivotlab::gui {
+
+/// The whole window: it shares the room among the panels. It needs Dear ImGui, but no OpenGL.
+class Screen {
+ public:
+  void draw(Frame& frame);
+  void edit_problem() { problem_.take_keyboard(); }
+
+ private:
+  void draw_middle(Frame& frame);
+
+  ProblemPanel problem_;
+  StepsPanel steps_;
+  SensitivityPanel sensitivity_;
+  HistoryPanel history_;
+  Dialogs dialogs_;
+};
+
+}  // namespace pivotlab::gui

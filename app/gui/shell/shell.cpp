@@ -1,0 +1,168 @@
+#include "app/gui/shell/shell.hpp"
+
+#include "app/gui/state/autosave.hpp"
+#include "core/support/unicode.hpp"
+#include "core/worksheet/file.hpp"
+
+namespace pivotlab::gui {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto slice = 30ms;
+constexpr auto autosave_delay = 300ms;
+
+}  // namespace
+
+template <class Attempt>
+void Shell::guarded(const std::string& prefix, Attempt attempt) {
+  try {
+    attempt();
+  } catch (const std::exception& error) {
+    export_.reset();
+    update(state_, action::StopRun{});
+    update(state_, action::Say{{prefix + error.what() + ".", true}});
+  }
+}
+
+Shell::Shell() { restore(); }
+
+void Shell::restore() {
+  for (const auto item : {UserStore::Item::settings, UserStore::Item::autosave}) {
+    try {
+      const auto text = store_.load(item);
+      if (text && item == UserStore::Item::settings)
+        update(state_, action::SetPreferences{read_preferences(*text)});
+      if (text && item == UserStore::Item::autosave) read_desks(*text, state_);
+    } catch (const std::exception& error) {
+      state_.message = {std::string("What was kept from last time cannot be read (") + error.what() +
+                            "). It is now at " + store_.set_aside(item),
+                        true};
+    }
+  }
+  saved_preferences_ = state_.preferences;
+}
+
+void Shell::act(const Action& action) {
+  guarded("That did not work: ", [&] { update(state_, action); });
+  if (!autosave_due_) autosave_due_ = Clock::now() + autosave_delay;
+}
+
+void Shell::autosave() {
+  autosave_due_.reset();
+  try {
+    const std::string desks = write_desks(state_);
+    const std::size_t hash = std::hash<std::string>()(desks);
+    if (hash != saved_desks_hash_) store_.save(UserStore::Item::autosave, desks);
+    saved_desks_hash_ = hash;
+    if (state_.preferences != saved_preferences_)
+      store_.save(UserStore::Item::settings, write_preferences(state_.preferences));
+    saved_preferences_ = state_.preferences;
+    autosave_has_failed_ = false;
+  } catch (const std::exception& error) {
+    if (!autosave_has_failed_)
+      update(state_,
+             action::Say{{std::string("Your work is not being autosaved: ") + error.what() + ".", true}});
+    autosave_has_failed_ = true;
+  }
+}
+
+void Shell::open(const std::string& path) {
+  guarded("Nothing was opened: ", [&] {
+    std::error_code ignored;
+    act(action::OpenBytes{utf8_path(std::filesystem::absolute(native_path(path), ignored)), read_file(path)});
+    chooser_.start_in(path);
+  });
+}
+
+void Shell::save_to(const std::string& path) {
+  guarded("Nothing was saved: ", [&] {
+    protect_unreadable_worksheet(path);
+    write_file(path, write_worksheet(state_.desk().work));
+    act(action::Saved{path});
+  });
+}
+
+std::string Shell::suggested_name(const std::string& extension) const {
+  const Desk& desk = state_.desk();
+  if (!desk.name.empty()) {
+    const std::string stem = desk.name.substr(0, desk.name.rfind('.'));
+    return stem + (stem + extension == desk.name && desk.path.empty() ? "-log" : "") + extension;
+  }
+  std::string name;
+  for (const char32_t c : characters(lower_case(abridged(desk.title(), 60)))) {
+    if (is_letter(c) || is_digit(c)) name += to_utf8(c);
+    if (c == ' ' && !name.empty() && !name.ends_with('-')) name += '-';
+  }
+  return (name.empty() ? "untitled" : name) + extension;
+}
+
+void Shell::ask_to_export(const std::string& title, const std::string& extension,
+                          const std::function<Export(const Worksheet&)>& make) {
+  chooser_.ask(title, suggested_name(extension), [this, make](const std::string& path) {
+    guarded("Nothing was exported: ", [&] {
+      protect_unreadable_worksheet(path);
+      const auto copy = std::make_shared<const Worksheet>(state_.desk().work);
+      export_.reset();
+      export_ = ExportJob{copy, make(*copy), path, std::make_unique<AtomicFile>(path)};
+    });
+  });
+}
+
+void Shell::continue_export() {
+  ExportJob& job = export_.value();
+  if (job.written < job.result.parts) return job.file->write(job.result.part(job.written++));
+  job.file->commit();
+  act(action::Say{{"Exported " + job.path, false}});
+  export_.reset();
+}
+
+std::optional<float> Shell::export_progress() const {
+  if (!export_) return std::nullopt;
+  return static_cast<float>(export_->written) / static_cast<float>(export_->result.parts);
+}
+
+void Shell::serve(const Request& request) {
+  match(
+      request,
+      [&](request::Open) {
+        chooser_.ask("Open a problem or a worksheet", {}, [this](const std::string& path) { open(path); });
+      },
+      [&](request::Save save) {
+        if (!save.under_new_name && !state_.desk().path.empty())
+          return save_to(std::string(state_.desk().path));
+        chooser_.ask("Save the worksheet", suggested_name(".pivot"),
+                     [this](const std::string& path) { save_to(path); });
+      },
+      [&](const request::ExportLog& log) {
+        ask_to_export("Export the log", extension_of(log.format),
+                      [log](const Worksheet& work) { return export_log(work, log.options, log.format); });
+      },
+      [&](const request::Copy& copy) {
+        ImGui::SetClipboardText(copy.text.c_str());
+        act(action::Say{{"Copied.", false}});
+      },
+      [&](request::CancelExport) { export_.reset(); }, [&](request::Quit) { quit_ = true; });
+}
+
+bool Shell::work() {
+  const std::uint64_t revision = state_.revision;
+  const bool has_closed = chooser_.poll();
+  chooser_.deliver();
+  for (const auto end = Clock::now() + slice; (export_ || state_.desk().run) && Clock::now() < end;) {
+    if (export_) guarded("Nothing was exported: ", [&] { continue_export(); });
+    if (state_.desk().run) act(action::ContinueRun{});
+  }
+  if (autosave_due_ && Clock::now() >= *autosave_due_ && !state_.desk().run) autosave();
+  return has_closed || export_ || revision != state_.revision;
+}
+
+std::optional<double> Shell::seconds_until_work() const {
+  if (export_ || state_.desk().run) return 0;
+  if (chooser_.waits_for_system()) return 0.05;
+  if (autosave_due_)
+    return std::max(0.0, std::chrono::duration<double>(*autosave_due_ - Clock::now()).count());
+  return std::nullopt;
+}
+
+}  // namespace pivotlab::gui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <stdexcept>
+
+#include "app/gui/shell/input_queue.hpp"
+
+namespace pivotlab::gui {
+
+/// There is no display, or no OpenGL on it.
+class NoWindow : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The GLFW window and its OpenGL context. It draws only after something has happened.
+class Window {
+ public:
+  explicit Window(Shell& shell);
+  Window(const Window&) = delete;
+  Window& operator=(const Window&) = delete;
+  ~Window();
+
+  /// Until the user quits.
+  void run();
+
+ private:
+  void install_callbacks();
+  void receive(const InputQueue::Event& event);
+  void wake();
+  /// Does the work that is due, and draws a frame if one is needed.
+  void turn();
+  void follow_scale_and_theme();
+  void draw();
+  void upload_glyphs();
+  void write_landmarks(const Landmarks& landmarks) const;
+
+  Shell& shell_;
+  GLFWwindow* window_ = nullptr;
+  InputQueue input_;
+  Screen screen_;
+  Glyphs glyphs_;
+  unsigned glyph_texture_ = 0;
+  float scale_ = 0;
+  float pixel_ratio_ = 0;
+  std::optional<Theme> theme_;
+  std::optional<Place> hovered_;
+  std::string title_;
+  std::string landmarks_path_;
+  int frames_due_ = 0;
+  std::uint64_t frames_drawn_ = 0;
+};
+
+}  // namespace pivotlab::gui

@@ -1,0 +1,111 @@
+#pragma once
+
+#include <map>
+#include <variant>
+
+#include "core/formats/diagnostic.hpp"
+#include "core/log/export.hpp"
+
+// Everything that the window shows. Panels only read it; `update` alone changes it.
+
+namespace pivotlab {
+
+enum class Theme { light, dark, contrast };
+template <>
+struct Spelling<Theme> {
+  static constexpr std::array words = {"light", "dark", "high contrast"};
+};
+
+/// `automatic` shows both where both fit at a readable size, and otherwise the primal.
+enum class Sides { automatic, both, primal, dual };
+template <>
+struct Spelling<Sides> {
+  static constexpr std::array words = {"automatic", "both", "primal", "dual"};
+};
+
+namespace gui {
+
+struct Preferences {
+  static constexpr std::size_t least_zoom = 70;
+  static constexpr std::size_t most_zoom = 250;
+
+  Theme theme = Theme::light;
+  std::size_t zoom = 100;  ///< Per cent.
+  Sides sides = Sides::automatic;
+  bool problem_panel = true;
+  bool history_panel = true;
+  bool grid_editor = false;
+  bool algebra = false;
+  friend bool operator==(const Preferences&, const Preferences&) = default;
+};
+
+enum class Tab { steps, sensitivity };
+enum class Dialog { none, export_log, help, basis, close_unsaved };
+
+/// A run that goes on between frames, one move at a time.
+struct Run {
+  StepId from;
+};
+
+/// A worksheet that an edit or an example has taken the place of.
+struct Displaced {
+  Worksheet work;
+  bool is_example = false;
+};
+
+/// The half-made choice of a pivot, and what was said about it. It ends with the step.
+struct Choice {
+  std::optional<Variable> chosen;
+  std::optional<Variable> cursor;  ///< Where the keyboard is.
+  bool hint = false;
+  Text refusal;
+};
+
+/// One open worksheet.
+struct Desk {
+  explicit Desk(Worksheet opened) : work(std::move(opened)) {}
+
+  Worksheet work;
+  std::vector<Diagnostic> diagnostics;  ///< Of the text in the editor.
+  std::string path;                     ///< Of the worksheet file, once there is one.
+  std::string name;                     ///< Of the file that it came from.
+  bool unsaved = false;
+  bool is_example = false;  ///< A built-in example whose text has not been edited.
+
+  Choice choice;
+  std::optional<Run> run;
+  std::vector<Displaced> earlier;
+  std::vector<std::variant<StepId, Displaced>> undone;
+  std::map<StepId, StepId> last_child;  ///< The branch that "forward" follows.
+  bool is_typing = false;               ///< Keystrokes in a row are undone together.
+
+  const std::string& editor_text() const { return work.draft ? *work.draft : work.text; }
+  std::string title() const;
+  std::optional<StepId> next_step() const;
+  bool can_undo() const { return work.current != History::root || !earlier.empty(); }
+  bool can_redo() const { return !undone.empty() || next_step(); }
+};
+
+struct Message {
+  std::string text;
+  bool is_error = false;
+};
+
+struct AppState {
+  /// The first start: an example, ready to pivot.
+  AppState();
+
+  std::vector<Desk> desks;  ///< Never empty.
+  std::size_t active = 0;
+  Preferences preferences;
+  Tab tab = Tab::steps;
+  Dialog dialog = Dialog::none;
+  Message message;
+  std::uint64_t revision = 0;  ///< Rises with every action, so that views know when to lay out again.
+
+  Desk& desk() { return desks[active]; }
+  const Desk& desk() const { return desks[active]; }
+};
+
+}  // namespace gui
+}  // namespace pivotlab

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/gui/state/actions.hpp"
+
+// What `update` does for each action. Those that take a Desk concern the active one alone.
+
+namespace pivotlab::gui {
+
+// pivoting.cpp
+void handle(Desk& desk, const action::Choose& choose);
+void handle(Desk& desk, action::CancelChoice);
+void handle(Desk& desk, action::MoveCursor move);
+void handle(Desk& desk, action::ChooseAtCursor);
+void handle(Desk& desk, const action::Take& take);
+void handle(AppState& state, const action::JumpToNamedBasis& jump);
+void handle(Desk& desk, action::ShowHint);
+void handle(Desk& desk, action::NextStep);
+void handle(Desk& desk, action::StartRun);
+void handle(Desk& desk, action::ContinueRun);
+void handle(Desk& desk, action::StopRun);
+
+// editing.cpp
+void handle(Desk& desk, action::GoTo go);
+void handle(Desk& desk, action::Back);
+void handle(Desk& desk, action::Forward);
+void handle(Desk& desk, action::Undo);
+void handle(Desk& desk, action::Redo);
+void handle(Desk& desk, const action::EditText& edit);
+void handle(Desk& desk, const action::SetSettings& set);
+
+// desks.cpp
+void handle(AppState& state, action::NewProblem);
+void handle(AppState& state, const action::OpenExample& open);
+void handle(AppState& state, const action::OpenBytes& open);
+void handle(AppState& state, const action::Saved& saved);
+void handle(AppState& state, action::SwitchDesk to);
+void handle(AppState& state, action::CloseDesk close);
+
+/// Shows a step, and ends whatever was being chosen or run.
+void show_step(Desk& desk, StepId step);
+/// Shows a step that the user has just made.
+void arrive(Desk& desk, StepId step);
+/// Puts another worksheet on the desk, so that Undo brings the old one back.
+void displace(Desk& desk, Worksheet work);
+/// Reads the text in the editor again, for its notes or its error.
+void refresh_diagnostics(Desk& desk);
+
+}  // namespace pivotlab::gui

@@ -1,0 +1,146 @@
+#include "app/gui/state/handlers.hpp"
+
+#include <utility>
+#include "core/formats/text/reader.hpp"
+#include "core/support/unicode.hpp"
+#include "core/teach/explain_step.hpp"
+#include "core/teach/guidance.hpp"
+
+namespace pivotlab::gui {
+namespace {
+
+/// A conclusion shows the dictionary of the step before it, so further moves branch from that step.
+StepId working_step(const Worksheet& work) {
+  const Step& step = work.history[work.current];
+  return step.move && is<Conclude>(*step.move) ? step.parent.value() : work.current;
+}
+
+bool take(Desk& desk, const Move& move) {
+  const auto outcome = desk.work.history.take(working_step(desk.work), move);
+  if (const auto* refusal = std::get_if<Refusal>(&outcome)) {
+    desk.choice.refusal = explain_refusal(*refusal, desk.work.names());
+    return false;
+  }
+  arrive(desk, std::get<StepId>(outcome));
+  return true;
+}
+
+/// The variables that the keyboard can reach, as they stand on the page.
+std::vector<Variable> reachable(const Desk& desk) {
+  const Dictionary d = as_shown(desk.work.state(), desk.work.settings.notation);
+  std::vector<Variable> nonbasic = d.nonbasic();
+  if (desk.work.settings.notation.shows_tableau()) std::sort(nonbasic.begin(), nonbasic.end());
+  if (desk.choice.chosen) return d.column_of(*desk.choice.chosen) ? d.basic() : nonbasic;
+  append(nonbasic, d.basic());
+  return nonbasic;
+}
+
+/// Where the keyboard starts: on a sensible choice if there is one.
+std::optional<Variable> first_cursor(const Desk& desk) {
+  const Worksheet& work = desk.work;
+  const std::vector<Variable> variables = reachable(desk);
+  const auto sensible =
+      guide(work.state(), work.settings.strategy, desk.choice.chosen, work.names()).emphasis.choices;
+  if (variables.empty()) return std::nullopt;
+  return variables[position_if(variables, [&](Variable v) { return contains(sensible, v); }).value_or(0)];
+}
+
+void choose_variable(Desk& desk, Variable variable) {
+  const State state = desk.work.state();
+  const Dictionary& d = state.dictionary;
+  const bool enters = d.column_of(variable).has_value();
+  if (!enters && !d.row_of(variable)) return;
+  const auto first = desk.choice.chosen;
+  if (first && d.column_of(*first).has_value() != enters) {
+    take(desk, enters ? Pivot{variable, *first} : Pivot{*first, variable});
+  } else if (first == variable) {
+    desk.choice = {};
+  } else if (is<State>(try_move(state, Conclude{variable}))) {
+    take(desk, Conclude{variable});
+  } else {
+    desk.choice = {variable, {}, false, {}};
+  }
+}
+
+}  // namespace
+
+void handle(Desk& desk, const action::Choose& choose) {
+  const auto [basic, nonbasic] = choose.place;
+  desk.run.reset();
+  if (basic && nonbasic) {
+    take(desk, Pivot{*nonbasic, *basic});
+  } else if (basic || nonbasic) {
+    choose_variable(desk, basic ? *basic : *nonbasic);
+  }
+}
+
+void handle(Desk& desk, action::CancelChoice /*unused*/) { show_step(desk, desk.work.current); }
+
+void handle(Desk& desk, action::MoveCursor move) {
+  const std::vector<Variable> variables = reachable(desk);
+  const auto at = desk.choice.cursor ? position_of(variables, *desk.choice.cursor) : std::nullopt;
+  desk.choice.cursor = at ? variables[(*at + (move.by > 0 ? 1 : variables.size() - 1)) % variables.size()]
+                          : first_cursor(desk);
+}
+
+void handle(Desk& desk, action::ChooseAtCursor /*unused*/) {
+  desk.run.reset();
+  if (desk.choice.cursor) {
+    choose_variable(desk, *desk.choice.cursor);
+    if (!desk.choice.chosen || desk.choice.cursor) return;
+  }
+  desk.choice.cursor = first_cursor(desk);
+}
+
+void handle(Desk& desk, const action::Take& take) { gui::take(desk, take.move); }
+
+void handle(AppState& state, const action::JumpToNamedBasis& jump) {
+  Desk& desk = state.desk();
+  const Names names = desk.work.names();
+  std::string list = jump.names;
+  if (list.find(',') == std::string::npos) std::replace(list.begin(), list.end(), ' ', ',');
+  JumpToBasis move;
+  for (const std::string& name : split(list, ',')) {
+    const auto variable = names.find(names.find(name) ? name : normalised_name(name));
+    if (variable) move.basis.push_back(*variable);
+    if (variable || name.empty()) continue;
+    desk.choice.refusal = words("There is no variable " + in_quotes(name) + ".");
+    return;
+  }
+  if (take(desk, move)) state.dialog = Dialog::none;
+}
+
+void handle(Desk& desk, action::ShowHint /*unused*/) { desk.choice = {{}, {}, !desk.choice.hint, {}}; }
+
+// With a variable already chosen, the rule completes that pivot.
+void handle(Desk& desk, action::NextStep /*unused*/) {
+  Worksheet& work = desk.work;
+  const State state = work.state();
+  const Strategy strategy = strategy_at(work.history[work.current], work.settings.strategy);
+  if (const auto pivot =
+          desk.choice.chosen ? complete_pivot(state, *desk.choice.chosen, strategy) : std::nullopt) {
+    take(desk, *pivot);
+  } else if (const auto next = advance(work.history, work.current, strategy)) {
+    arrive(desk, *next);
+  }
+}
+
+void handle(Desk& desk, action::StartRun /*unused*/) {
+  show_step(desk, desk.work.current);
+  desk.run = Run{desk.work.current};
+}
+
+void handle(Desk& desk, action::ContinueRun /*unused*/) {
+  const auto run = std::exchange(desk.run, std::nullopt);
+  Worksheet& work = desk.work;
+  if (!run) return;
+  const OnCycle on_cycle = work.current == run->from ? OnCycle::bland : work.settings.on_cycle;
+  if (const auto next = advance(work.history, work.current, work.settings.strategy, {on_cycle, {}})) {
+    arrive(desk, *next);
+    desk.run = run;
+  }
+}
+
+void handle(Desk& desk, action::StopRun /*unused*/) { desk.run.reset(); }
+
+}  // namespace pivotlab::gui

@@ -1,0 +1,43 @@
+#include "app/gui/state/handlers.hpp"
+
+namespace pivotlab::gui {
+namespace {
+
+void handle(AppState& state, const action::SetPreferences& set) {
+  state.preferences = set.preferences;
+  state.preferences.zoom = std::clamp(set.preferences.zoom, Preferences::least_zoom, Preferences::most_zoom);
+}
+
+void handle(AppState& state, action::Zoom zoom) {
+  Preferences preferences = state.preferences;
+  preferences.zoom = zoom.steps == 0 ? 100 : zoom.steps > 0 ? preferences.zoom + 10 : preferences.zoom - 10;
+  handle(state, action::SetPreferences{preferences});
+}
+
+void handle(AppState& state, action::ShowTab show) { state.tab = show.tab; }
+
+void handle(AppState& state, action::ShowDialog show) {
+  state.dialog = show.dialog;
+  state.desk().choice.refusal = {};
+}
+
+void handle(AppState& state, const action::Say& say) { state.message = say.message; }
+
+}  // namespace
+
+void update(AppState& state, const Action& action) {
+  ++state.revision;
+  // An error stays until it is dismissed; other news lasts until the next action.
+  if (!state.message.is_error) state.message = {};
+  std::visit(
+      [&](const auto& chosen) {
+        if constexpr (requires { handle(state.desk(), chosen); }) {
+          handle(state.desk(), chosen);
+        } else {
+          handle(state, chosen);
+        }
+      },
+      action);
+}
+
+}  // namespace pivotlab::gui

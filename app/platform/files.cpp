@@ -1,0 +1,111 @@
+#include "app/platform/files.hpp"
+
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <cstring>
+
+#include "core/formats/limits.hpp"
+#include "core/worksheet/file.hpp"
+#include "core/worksheet/open.hpp"
+
+namespace pivotlab {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string read_all(std::FILE* file, const std::string& name) {
+  std::string bytes;
+  std::array<char, 16384> buffer{};
+  while (bytes.size() <= byte_limit) {
+    const std::size_t size = std::fread(buffer.data(), 1, buffer.size(), file);
+    if (std::ferror(file) != 0) throw FileError("cannot read " + name + ": " + std::strerror(errno));
+    if (size == 0) break;
+    bytes.append(buffer.data(), size);
+  }
+  return bytes;
+}
+
+}  // namespace
+
+fs::path native_path(const std::string& utf8) { return std::u8string(utf8.begin(), utf8.end()); }
+
+std::string utf8_path(const fs::path& path) {
+  const std::u8string utf8 = path.u8string();
+  return {utf8.begin(), utf8.end()};
+}
+
+FileHandle open_file(const fs::path& path, const char* mode) {
+  return {std::fopen(path.c_str(), mode), [](std::FILE* file) { return std::fclose(file); }};
+}
+
+std::string read_file(const std::string& path) {
+  const FileHandle file = open_file(native_path(path), "rb");
+  if (!file) throw FileError("cannot open " + path + ": " + std::strerror(errno));
+  return read_all(file.get(), path);
+}
+
+std::string read_standard_input() { return read_all(stdin, "standard input"); }
+
+AtomicFile::AtomicFile(std::string path) : name_(std::move(path)), target_(native_path(name_)) {
+  std::error_code ignored;
+  const fs::file_status status = fs::status(target_, ignored);
+  if (fs::is_regular_file(status)) {
+    // Write through a link, and respect a file that was made read-only.
+    if (const fs::path real = fs::canonical(target_, ignored); !real.empty()) target_ = real;
+    if (!open_file(target_, "ab")) fail(std::strerror(errno));
+  }
+  if (fs::is_regular_file(status) || !fs::exists(status)) {
+    temporary_ = target_.parent_path() / (".pivotlab-" + std::to_string(getpid()) + "-" +
+                                          std::to_string(std::hash<std::string>()(name_) % 100000) + ".part");
+    fs::remove(temporary_, ignored);
+  }
+  file_ = open_file(temporary_.empty() ? target_ : temporary_, "wb");
+  if (!file_) fail(std::strerror(errno));
+  if (fs::is_regular_file(status)) fs::permissions(temporary_, status.permissions(), ignored);
+}
+
+AtomicFile::~AtomicFile() {
+  file_.reset();
+  std::error_code ignored;
+  if (!temporary_.empty()) fs::remove(temporary_, ignored);
+}
+
+void AtomicFile::fail(const std::string& cause) const {
+  throw FileError("cannot write " + name_ + ": " + cause);
+}
+
+void AtomicFile::write(std::string_view bytes) {
+  if (std::fwrite(bytes.data(), 1, bytes.size(), file_.get()) != bytes.size()) fail(std::strerror(errno));
+}
+
+void AtomicFile::commit() {
+  if (std::fflush(file_.get()) != 0) fail(std::strerror(errno));
+  if (temporary_.empty()) return;
+  if (fsync(fileno(file_.get())) != 0 || std::fclose(file_.release()) != 0) fail(std::strerror(errno));
+  std::error_code error;
+  fs::rename(temporary_, target_, error);
+  if (error) fail(error.message());
+  temporary_.clear();
+}
+
+void write_file(const std::string& path, std::string_view bytes) {
+  AtomicFile file(path);
+  file.write(bytes);
+  file.commit();
+}
+
+void protect_unreadable_worksheet(const std::string& path) {
+  std::error_code ignored;
+  if (!fs::is_regular_file(native_path(path), ignored) || fs::is_empty(native_path(path), ignored)) return;
+  const std::string bytes = read_file(path);
+  if (!path.ends_with(".pivot") && bytes.substr(0, 200).find("pivotlab-worksheet") == std::string::npos)
+    return;
+  const Opened opened = open_bytes(bytes, {});
+  if (opened.worksheet) return;
+  throw FileError(path + " is left as it is, because it cannot be read (" +
+                  opened.diagnostics.back().message + "). Choose another name");
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+namespace pivotlab {
+
+struct FileQuestion {
+  std::string title;
+  bool is_save = false;
+  std::string suggestion;  ///< A folder to open from, or a path to save to.
+};
+
+/// The system's own file dialog. It runs beside the window, which goes on drawing.
+class SystemDialog {
+ public:
+  enum class Outcome { waiting, chosen, cancelled, failed };
+
+  /// Nothing where the system has none, or where PIVOTLAB_DIALOGS is "builtin".
+  static std::unique_ptr<SystemDialog> show(const FileQuestion& question);
+
+  virtual ~SystemDialog() = default;
+  virtual Outcome poll() = 0;
+  virtual std::string path() const = 0;
+};
+
+}  // namespace pivotlab

@@ -1,0 +1,73 @@
+#include "app/platform/user_store.hpp"
+
+#include <sys/file.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <vector>
+
+namespace pivotlab {
+namespace {
+
+namespace fs = std::filesystem;
+
+constexpr int autosave_slots = 16;
+
+fs::path user_folder(const char* variable, const char* below_home) {
+  const char* chosen = std::getenv(variable);
+  const char* home = std::getenv("HOME");
+  const fs::path base = chosen != nullptr && *chosen != 0
+                            ? fs::path(chosen)
+                            : fs::path(home != nullptr ? home : ".") / below_home;
+  std::error_code ignored;
+  fs::create_directories(base / "pivotlab", ignored);
+  return base / "pivotlab";
+}
+
+/// The system frees the lock when the program ends, however it ends.
+FileHandle try_lock(const fs::path& path) {
+  FileHandle file = open_file(path, "ae");
+  if (file && flock(fileno(file.get()), LOCK_EX | LOCK_NB) != 0) file.reset();
+  return file;
+}
+
+}  // namespace
+
+UserStore::UserStore() : settings_(user_folder("XDG_CONFIG_HOME", ".config") / "settings.json") {
+  const fs::path folder = user_folder("XDG_STATE_HOME", ".local/state");
+  std::vector<std::pair<fs::file_time_type, fs::path>> slots;
+  for (int k = 1; k <= autosave_slots; ++k) {
+    std::error_code ignored;
+    const fs::path path = folder / ("autosave-" + std::to_string(k) + ".json");
+    slots.emplace_back(fs::last_write_time(path, ignored), path);
+  }
+  std::stable_sort(slots.begin(), slots.end(),
+                   [](const auto& a, const auto& b) { return a.first > b.first; });
+  for (const auto& slot : slots) {
+    lock_ = try_lock(fs::path(slot.second).replace_extension("lock"));
+    if (!lock_) continue;
+    autosave_ = slot.second;
+    return;
+  }
+}
+
+std::optional<std::string> UserStore::load(Item item) const {
+  std::error_code ignored;
+  if (!fs::is_regular_file(path_of(item), ignored)) return std::nullopt;
+  return read_file(utf8_path(path_of(item)));
+}
+
+void UserStore::save(Item item, std::string_view text) const {
+  if (path_of(item).empty()) throw FileError("there is no place for it in your own folders");
+  write_file(utf8_path(path_of(item)), text);
+}
+
+std::string UserStore::set_aside(Item item) const {
+  std::error_code ignored;
+  fs::path kept = path_of(item);
+  while (fs::exists(kept, ignored)) kept += ".unread";
+  fs::rename(path_of(item), kept, ignored);
+  return utf8_path(kept);
+}
+
+}  // namespace pivotlab
