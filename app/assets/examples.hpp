@@ -19,6 +19,9 @@ struct Example {
 
 /// In the order of a course.
 const std::vector<Example>& examples();
+inline constexpr std::size_t largest_cube = 300;
+
+/// Also knows klee-minty-N, for every dimension N up to `largest_cube`.
 std::optional<Example> find_example(std::string_view name);
 
 }  // namespace pivotlab

@@ -62,6 +62,9 @@ Option choice_option(const std::string& name, const std::string& help, std::opti
 Command solve_command();
 Command export_command();
 Command sensitivity_command();
+Command dual_command();
+Command guess_command();
+Command relax_command();
 Command examples_command();
 
 }  // namespace pivotlab::cli

@@ -11,7 +11,8 @@ std::string listing() {
   std::string text;
   for (const Example& example : examples())
     text += fmt::format("{:<23} {}. {}\n", example.name, example.title, example.lesson);
-  return text;
+  return text + fmt::format("{:<23} The Klee-Minty cube of dimension N, from 1 to {}.\n", "klee-minty-N",
+                            largest_cube);
 }
 
 }  // namespace

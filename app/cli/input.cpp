@@ -5,6 +5,7 @@
 #include "app/platform/files.hpp"
 #include "core/formats/builder.hpp"
 #include "core/formats/text/reader.hpp"
+#include "core/support/unicode.hpp"
 
 namespace pivotlab::cli {
 
@@ -26,6 +27,14 @@ Opened Input::open(const Settings& settings) const {
 
 void Input::note(const std::string& message) const {
   std::cerr << describe({Severity::note, {}, message, {}}, shown_name(), "");
+}
+
+Term read_assignment(const std::string& text, const std::vector<std::string>& names,
+                     const std::optional<Rational>& if_no_value) {
+  const auto sign = text.rfind('=');
+  if (sign == std::string::npos && !if_no_value) throw InputError({}, "expected NAME=VALUE");
+  return {index_of_name(trimmed(text.substr(0, sign)), names),
+          sign == std::string::npos ? *if_no_value : read_number(text.substr(sign + 1))};
 }
 
 Variable variable_named(const std::string& name, const Worksheet& worksheet, const std::string& option) {

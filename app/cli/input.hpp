@@ -12,10 +12,26 @@ struct Input {
   std::vector<Option> options(const std::string& what = "A problem or a worksheet");
   /// Prints the notes. Throws ReportedError unless the result has a worksheet.
   Opened open(const Settings& settings = {}) const;
+  /// The problem at the current step, with its names.
+  Names current_names() const { return open().worksheet.value().names(); }
   /// Prints a note that concerns the file as a whole.
   void note(const std::string& message) const;
   std::string shown_name() const { return file == "-" ? "<stdin>" : file.value_or(""); }
 };
+
+/// Reads an option's value, and names the option if that fails.
+template <class Read>
+auto reading(const std::string& option, const std::string& value, Read read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    throw UsageError(option + " " + in_quotes(value) + ": " + error.what());
+  }
+}
+
+/// "NAME=VALUE", as the position of the name and the value. Throws InputError.
+Term read_assignment(const std::string& text, const std::vector<std::string>& names,
+                     const std::optional<Rational>& if_no_value = {});
 
 /// The variable of the standard form that the user means, in this notation or in indexed notation.
 Variable variable_named(const std::string& name, const Worksheet& worksheet, const std::string& option);

@@ -31,20 +31,35 @@ void Output::write(const Export& result, const Input& input, bool is_worksheet) 
   target.commit();
 }
 
-std::vector<Option> LogOutput::options() {
+std::vector<Option> ReportOutput::options() {
   return {choice_option("--format", "Text, unless the name given to --output says otherwise", format),
-          output.option(),
-          flag("--summary", "Leave the steps out", summary),
-          flag("--no-dual", "Leave the dual dictionaries out", no_dual),
-          flag("--algebra", "Show each pivot's substitutions or row operations", log.algebra),
-          choice_option("--notation", "The book to follow", style),
-          choice_option("--layout", "In place of the notation's own", layout),
-          choice_option("--objective-row", "In place of the notation's own", objective_row),
-          text_option("--objective-letter", "NAME", "What to call the objective", objective_letter),
-          flag("--sort-rows", "Order the rows by subscript", sort_rows),
-          flag("--sort-columns", "Order the columns by subscript", sort_columns),
-          flag("--mark-inverse", "Mark the inverse of the basis in tableaus", mark_inverse),
-          flag("--decimals", "Show decimals in place of fractions (not in JSON)", decimals)};
+          output.option(), flag("--decimals", "Show decimals in place of fractions (not in JSON)", decimals)};
+}
+
+void ReportOutput::write(Report report, const Input& input) const {
+  if (chosen_format() == LogFormat::worksheet)
+    throw UsageError("this command takes no pivots, so it has no worksheet to write");
+  output.write(export_report(std::move(report), chosen_format(), {decimals}), input);
+}
+
+std::vector<Option> LogOutput::options() {
+  Option matrix = choice_option(
+      "--matrix", "Add a view of the matrix form to each step", spellings<MatrixView>(),
+      [this](const std::string& word) { log.matrices.push_back(spelled<MatrixView>(word).value()); });
+  matrix.repeats = true;
+  std::vector<Option> all = to.options();
+  append(all, {flag("--summary", "Leave the steps out", summary),
+               flag("--no-dual", "Leave the dual dictionaries out", no_dual),
+               flag("--algebra", "Show each pivot's substitutions or row operations", log.algebra), matrix,
+               flag("--pairs", "Add the complementary pairs to each step", log.pairs),
+               choice_option("--notation", "The book to follow", style),
+               choice_option("--layout", "In place of the notation's own", layout),
+               choice_option("--objective-row", "In place of the notation's own", objective_row),
+               text_option("--objective-letter", "NAME", "What to call the objective", objective_letter),
+               flag("--sort-rows", "Order the rows by subscript", sort_rows),
+               flag("--sort-columns", "Order the columns by subscript", sort_columns),
+               flag("--mark-inverse", "Mark the inverse of the basis in tableaus", mark_inverse)});
+  return all;
 }
 
 void LogOutput::apply(Notation& notation) const {
@@ -55,10 +70,10 @@ void LogOutput::apply(Notation& notation) const {
   notation.sort_rows = notation.sort_rows || sort_rows;
   notation.sort_columns = notation.sort_columns || sort_columns;
   notation.mark_inverse = notation.mark_inverse || mark_inverse;
-  notation.numbers.decimals = notation.numbers.decimals || decimals;
+  notation.numbers.decimals = notation.numbers.decimals || to.decimals;
 }
 
-LogFormat LogOutput::chosen_format() const {
+LogFormat ReportOutput::chosen_format() const {
   return format ? *format : format_of_file_name(output.file.value_or("")).value_or(LogFormat::text);
 }
 
@@ -66,8 +81,8 @@ void LogOutput::write(const Worksheet& worksheet, const Input& input) const {
   LogOptions chosen = log;
   chosen.steps = log.steps && !summary;
   chosen.dual = !no_dual;
-  output.write(export_log(worksheet, chosen, chosen_format()), input,
-               chosen_format() == LogFormat::worksheet);
+  to.output.write(export_log(worksheet, chosen, to.chosen_format()), input,
+                  to.chosen_format() == LogFormat::worksheet);
 }
 
 }  // namespace pivotlab::cli

@@ -14,10 +14,20 @@ struct Output {
   void write(const Export& result, const Input& input, bool is_worksheet = false) const;
 };
 
-/// The options of every command that prints a log.
-struct LogOutput {
+/// The options of every command that prints a document.
+struct ReportOutput {
   Output output;
   std::optional<LogFormat> format;
+  bool decimals = false;
+
+  std::vector<Option> options();
+  LogFormat chosen_format() const;
+  void write(Report report, const Input& input) const;
+};
+
+/// The options of every command that prints a log.
+struct LogOutput {
+  ReportOutput to;
   std::optional<Style> style;
   std::optional<Layout> layout;
   std::optional<ObjectiveRow> objective_row;
@@ -25,14 +35,12 @@ struct LogOutput {
   bool sort_rows = false;
   bool sort_columns = false;
   bool mark_inverse = false;
-  bool decimals = false;
   bool summary = false;
   bool no_dual = false;
   LogOptions log;
 
   std::vector<Option> options();
   void apply(Notation& notation) const;
-  LogFormat chosen_format() const;
   void write(const Worksheet& worksheet, const Input& input) const;
 };
 

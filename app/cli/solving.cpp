@@ -1,5 +1,6 @@
 #include "app/cli/solving.hpp"
 
+#include "core/log/reports.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_form.hpp"
 #include "core/teach/explain_step.hpp"
@@ -8,20 +9,21 @@
 namespace pivotlab::cli {
 
 std::vector<Option> Solving::options() {
-  return {list_option("--pivots", "IN:OUT,..", "Entering:leaving pairs to take first; the rule then goes on",
-                      pivots),
-          count_option("--max-pivots", "Stop after N pivots in all", max_pivots),
-          text_option("--basis", "X,Y,..", "Start from this basis", basis),
-          choice_option("--method", "The method", method),
-          choice_option("--rule", "The pivot rule", rule),
-          choice_option("--ties", "Ties in the ratio test", ties),
-          choice_option("--start", "When the first dictionary does not suit the method", start),
-          choice_option("--on-cycle", "Go on with Bland's rule, or stop", on_cycle),
-          choice_option("--equalities", "For an equality with no slack", equalities),
-          choice_option("--epsilons", "Their order; ascending is e1 << e2", epsilons),
-          choice_option("--perturb", "When the lexicographic rule adds them", perturb),
-          count_option("--refactorise", "Revised method: factor afresh every N pivots; 0 for never",
-                       refactorise)};
+  return {
+      list_option("--pivots", "IN:OUT,..", "Entering:leaving pairs to take first; the rule then goes on",
+                  pivots),
+      count_option("--max-pivots", "Stop after N pivots in all", max_pivots),
+      text_option("--basis", "X,Y,..", "Start from this basis", basis),
+      choice_option("--method", "The method", method),
+      choice_option("--rule", "The pivot rule", rule),
+      choice_option("--ties", "Ties in the ratio test", ties),
+      choice_option("--start", "When the first dictionary does not suit the method", start),
+      choice_option("--on-cycle", "Go on with Bland's rule, or stop", on_cycle),
+      choice_option("--equalities", "For an equality with no slack", equalities),
+      choice_option("--epsilons", "Their order; ascending is e1 << e2", epsilons),
+      choice_option("--perturb", "When the lexicographic rule adds them", perturb),
+      count_option("--refactorise", "Revised method: factor afresh every N pivots; 0 for never", refactorise),
+      flag("--compare-rules", "Also run every rule, after the pivots that were named", compare)};
 }
 
 void Solving::apply(Settings& settings) const {
@@ -54,7 +56,7 @@ void Solving::take_pivots(Worksheet& worksheet) const {
   }
 }
 
-Worksheet Solving::solve(const Input& input, const LogOutput& output) const {
+Worksheet Solving::solve(const Input& input, LogOutput& output) const {
   Settings settings;
   settings.equalities =
       equalities.value_or(start && uses_artificials(*start) ? Equalities::artificial : Equalities::solve);
@@ -78,6 +80,9 @@ Worksheet Solving::solve(const Input& input, const LogOutput& output) const {
       throw UsageError("--basis: " + plain_text(explain_refusal(*refusal, worksheet.names())));
   }
   take_pivots(worksheet);
+  if (compare)
+    output.log.appendix = comparison_report(
+        worksheet.history, compare_rules(worksheet.history, worksheet.current, worksheet.settings.strategy));
   worksheet.run(max_pivots);
   const Log log(worksheet, {false});
   if (const auto length = log.cycle_length()) {

@@ -18,10 +18,11 @@ struct Solving {
   std::optional<EpsilonOrder> epsilons;
   std::optional<PerturbWhen> perturb;
   std::optional<std::size_t> refactorise;
+  bool compare = false;
 
   std::vector<Option> options();
   /// Reads the input, takes the basis and the pivots that were named, and lets the rule go on.
-  Worksheet solve(const Input& input, const LogOutput& output) const;
+  Worksheet solve(const Input& input, LogOutput& output) const;
 
  private:
   void apply(Settings& settings) const;

@@ -74,13 +74,6 @@ Dictionary with_delta(const State& state, const Direction& direction) {
   return Dictionary(std::move(parts));
 }
 
-Interval Range::around(const Rational& base) const {
-  Interval values = steps;
-  if (values.lower) *values.lower += base;
-  if (values.upper) *values.upper += base;
-  return values;
-}
-
 Range range_along(const State& optimal, const Direction& direction) {
   const StandardForm& form = *optimal.form;
   const Dictionary& d = optimal.dictionary;

@@ -40,9 +40,6 @@ struct Range {
   /// Any move makes a redundant equality contradict the others.
   bool breaks_redundancy = false;
   Rational objective_rate;  ///< Of the stated objective, within the range.
-
-  /// The interval of `base + t`.
-  Interval around(const Rational& base) const;
 };
 
 /// A basic free variable may change sign: that swaps its two halves, but is no change of the stated basis.

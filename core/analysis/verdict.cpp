@@ -2,7 +2,7 @@
 
 #include <stdexcept>
 
-#include "core/simplex/strategy.hpp"
+#include "core/simplex/run.hpp"
 
 namespace pivotlab {
 namespace {
@@ -110,5 +110,12 @@ std::optional<OtherOptimum> other_optimum(const State& optimal) {
   }
   return std::nullopt;
 }
+
+State solved(Problem problem) {
+  History history(std::make_shared<const StandardForm>(std::move(problem), Equalities::solve));
+  return history.state(Runner(history, {}).run(History::root));
+}
+
+Verdict solve(Problem problem) { return verdict_of(solved(std::move(problem))).value(); }
 
 }  // namespace pivotlab

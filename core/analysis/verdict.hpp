@@ -25,4 +25,8 @@ struct OtherOptimum {
 /// degenerate, so the optimal face is searched.
 std::optional<OtherOptimum> other_optimum(const State& optimal);
 
+/// The last state of a run with the default strategy.
+State solved(Problem problem);
+Verdict solve(Problem problem);
+
 }  // namespace pivotlab

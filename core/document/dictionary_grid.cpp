@@ -37,6 +37,7 @@ class DictionaryCells {
     grid.rules_above = {on_top_ ? top_ + 1 : bottom};
     grid.head_rows = on_top_ ? top_ + 1 : 0;
     grid.head_columns = 2;
+    grid.pinned_columns = 1;
     const std::size_t left = step_.entering ? lead + parts_in_a_term * step_.entering->index : 0;
     const std::size_t line = step_.leaving ? first_row() + step_.leaving->index : 0;
     if (step_.entering) grid.highlights.push_back({top_, bottom, left, left + name_part, Mark::entering});
@@ -80,10 +81,12 @@ class DictionaryCells {
     if (part == name_part && !row) {
       Cell head = step_.nonbasic_name(column);
       head.ghost = coefficient.sign == 0;
+      if (head.mark == Mark::none) head.mark = step_.cost_mark(column);
       return head;
     }
     Cell cell = step_.linked({}, row, column);
     if (coefficient.sign == 0) return cell;
+    if (!row) cell.mark = step_.cost_mark(column);
     if (part == sign_part) cell.text = tight(coefficient.sign < 0 ? "−" : "+");
     if (part == size_part) cell.text = coefficient.size;
     if (part == name_part) {

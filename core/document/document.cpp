@@ -49,4 +49,11 @@ Grid Grid::equations(const std::vector<std::pair<Text, Text>>& lines) {
       std::move(rows));
 }
 
+std::vector<Cell> muted_cells(const std::vector<Text>& texts) {
+  std::vector<Cell> cells;
+  cells.reserve(texts.size());
+  for (const Text& text : texts) cells.emplace_back(text, Mark::muted);
+  return cells;
+}
+
 }  // namespace pivotlab

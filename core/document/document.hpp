@@ -5,15 +5,13 @@
 #include <variant>
 #include <vector>
 
+#include "core/document/figure.hpp"
 #include "core/document/text.hpp"
 #include "core/model/dictionary.hpp"
 
 // What the window draws and every writer writes. Notation has been decided by the time one is made.
 
 namespace pivotlab {
-
-/// What a colour means. Each is backed by a shape or a word.
-enum class Mark { none, muted, entering, leaving, pivot, trouble, good, region };
 
 /// A place in the primal dictionary: a row, a column, or the coefficient where they cross.
 /// Cells with the same place are partners, in whichever grid they stand.
@@ -65,9 +63,10 @@ struct Grid {
   std::function<Cell(std::size_t row, std::size_t column)> cell;
   std::vector<std::size_t> rules_above;
   std::vector<Highlight> highlights;
-  std::size_t head_rows = 0;      ///< They stay in view, and are repeated on a new page.
-  std::size_t head_columns = 0;   ///< Likewise.
-  std::size_t aside_columns = 0;  ///< At the right, for ratios and remarks: rules stop short of them.
+  std::size_t head_rows = 0;       ///< They stay in view, and are repeated on a new page.
+  std::size_t head_columns = 0;    ///< Likewise.
+  std::size_t pinned_columns = 0;  ///< After the heads: they stay in view too, but are not repeated.
+  std::size_t aside_columns = 0;   ///< At the right, for ratios and remarks: rules stop short of them.
   bool brackets = false;
   bool arrow_row = false;  ///< The first row is kept for arrows, and needs little height.
 
@@ -96,7 +95,7 @@ struct Display {
   std::vector<std::variant<Text, Grid>> pieces;
 };
 
-using Block = std::variant<Heading, Paragraph, Display>;
+using Block = std::variant<Heading, Paragraph, Display, Figure>;
 using Document = std::vector<Block>;
 
 inline Block display(Grid grid) { return Display{{std::move(grid)}}; }
@@ -105,5 +104,8 @@ inline Block display(Text text) { return Display{{std::move(text)}}; }
 inline void append_blocks(Document& document, const std::vector<Paragraph>& paragraphs) {
   document.insert(document.end(), paragraphs.begin(), paragraphs.end());
 }
+
+/// The heads of a table.
+std::vector<Cell> muted_cells(const std::vector<Text>& texts);
 
 }  // namespace pivotlab

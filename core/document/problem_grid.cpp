@@ -86,10 +86,8 @@ Text variable_conditions(const Problem& problem) {
   std::vector<std::pair<Interval, std::vector<Text>>> groups;
   for (const auto& variable : problem.variables) {
     const Interval& bounds = variable.bounds;
-    const bool is_sign =
-        bounds.is_free() || bounds == Interval::non_negative() || bounds == Interval::non_positive();
-    const auto at =
-        is_sign ? position_if(groups, [&](const auto& g) { return g.first == bounds; }) : std::nullopt;
+    const auto at = bounds.is_sign() ? position_if(groups, [&](const auto& g) { return g.first == bounds; })
+                                     : std::nullopt;
     (at ? groups[*at] : groups.emplace_back(bounds, std::vector<Text>()))
         .second.push_back(letter(variable.name));
   }

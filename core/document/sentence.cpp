@@ -42,6 +42,8 @@ void take_atom(std::string_view& source, Text& text) {
     const auto digits = source.substr(0, source.find_first_not_of("0123456789"));
     text += Rational::parse(digits).value();
     source.remove_prefix(digits.size());
+  } else if (first == '^') {
+    text += Letter{"", "", take_script(source, '^')};
   } else if (is_letter(first)) {
     Letter letter{take_character(source), "", ""};
     letter.subscript = take_script(source, '_');

@@ -95,6 +95,12 @@ Cell ShownStep::constant(Row row) const {
   return cell;
 }
 
+Mark ShownStep::cost_mark(Column column) const {
+  return side == Side::primal && emphasis.trouble_in_costs && dictionary.cost(column).sign() > 0
+             ? Mark::trouble
+             : Mark::none;
+}
+
 Cell ShownStep::row_ratio(Row row) const {
   Cell cell = ratio_cell(row_ratios, row, Mark::leaving);
   if (row_ratios) cell.click = place(row, {});

@@ -26,6 +26,7 @@ struct ShownStep {
   Cell basic_name(Row row) const;
   Cell nonbasic_name(Column column) const;
   Cell constant(Row row) const;
+  Mark cost_mark(Column column) const;
   Cell row_ratio(Row row) const;
   Cell row_arrow(Row row) const;
   Cell column_ratio(Column column) const;

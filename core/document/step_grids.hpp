@@ -12,6 +12,7 @@ struct Emphasis {
   std::optional<Side> ratios;     ///< Which ratio test to write out.
   std::vector<Variable> choices;  ///< Variables that may be chosen next.
   bool trouble = true;            ///< Whether to mark negative constants.
+  bool trouble_in_costs = false;  ///< Whether to mark the costs that spoil optimality.
   bool arrows = true;             ///< Whether to leave room for arrows and ratios.
 
   /// The pivot that `move` makes from `before`, with the ratio test behind it.

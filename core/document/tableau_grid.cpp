@@ -172,7 +172,10 @@ class TableauCells {
 
   Cell objective_entry(const Field& field) const {
     if (field.kind == FieldKind::variable) {
-      return field.column ? step_.linked(objective_row(field), {}, field.column) : Cell(Rational());
+      if (!field.column) return {Rational()};
+      Cell cell = step_.linked(objective_row(field), {}, field.column);
+      cell.mark = step_.cost_mark(*field.column);
+      return cell;
     }
     if (field.kind == FieldKind::z) return {Rational(1)};
     if (style_ == Style::cj_zj) return field.kind == FieldKind::basis ? formula("c_j - z_j") : Cell();

@@ -1,6 +1,7 @@
 #include "core/document/text.hpp"
 
 #include "core/support/algorithms.hpp"
+#include "core/support/unicode.hpp"
 
 namespace pivotlab {
 namespace {
@@ -111,6 +112,27 @@ std::optional<std::string> NumberStyle::in_one_line(const Rational& number) cons
   if (digits.find('.') == std::string::npos) digits += '.';
   digits.resize(digits.find('.') + 1 + static_cast<std::size_t>(places), '0');
   return digits + "…";
+}
+
+double estimated_width(const Text& text, NumberStyle numbers) {
+  const auto length = [](std::string_view letters) { return static_cast<double>(character_count(letters)); };
+  double width = 0;
+  for (const Atom& atom : text.atoms()) {
+    width += match(
+        atom, [&](const Words& prose) { return 0.52 * length(prose.text); },
+        [&](const Rational& number) {
+          const double sign = number.sign() < 0 ? 0.8 : 0;
+          if (const auto line = numbers.in_one_line(number))
+            return sign + 0.5 * length(*line) + (numbers.decimals ? 0.8 : 0);
+          return sign + 0.25 +
+                 0.41 * std::max(length(number.numerator().abs().str()), length(number.denominator().str()));
+        },
+        [&](const Letter& l) {
+          return 0.1 + 0.58 * length(l.base) + 0.42 * std::max(length(l.subscript), length(l.superscript));
+        },
+        [&](const Operator& o) { return o.spaced && text.atoms().size() > 1 ? 1.35 : 0.8; });
+  }
+  return width;
 }
 
 }  // namespace pivotlab

@@ -102,4 +102,7 @@ struct NumberStyle {
   friend bool operator==(const NumberStyle&, const NumberStyle&) = default;
 };
 
+/// In ems, where no font is at hand: a little more than TeX will give it.
+double estimated_width(const Text& text, NumberStyle numbers);
+
 }  // namespace pivotlab

@@ -13,14 +13,21 @@ namespace {
 
 constexpr std::array extensions = {".txt", ".json", ".pivot", ".tex"};
 
+/// An object that still lacks its closing brace.
+std::string open_object(const Report& report) {
+  std::vector<std::string> members;
+  members.reserve(report.json.size());
+  for (const auto& [name, value] : report.json) members.push_back(compact(name) + ": " + value);
+  return "{\n  " + joined(members, ",\n  ");
+}
+
 std::string json_part(const Log& log, std::size_t part) {
   if (part == 0) {
     const Json result = result_json(log);
-    std::vector<std::string> members;
-    for (auto member = result.begin(); member != result.end(); ++member)
-      members.push_back(compact(member.key()) + ": " + compact(*member));
-    if (log.options().steps) members.emplace_back("\"steps\": [");
-    return "{\n  " + joined(members, ",\n  ");
+    Report report;
+    for (auto member = result.begin(); member != result.end(); ++member) report.add(member.key(), *member);
+    append(report.json, log.options().appendix.json);
+    return open_object(report) + (log.options().steps ? ",\n  \"steps\": [" : "");
   }
   if (part > log.steps().size()) return log.options().steps ? "\n  ]\n}\n" : "\n}\n";
   return (part == 1 ? "\n    " : ",\n    ") + compact(step_json(log, part - 1));
@@ -28,7 +35,7 @@ std::string json_part(const Log& log, std::size_t part) {
 
 std::string document_part(const Log& log, Writer& writer, std::size_t part) {
   if (part > 0 && part <= log.steps().size()) return writer.part(log.step(part - 1));
-  std::string text = part == 0 ? writer.opening(log.title()) : writer.part(log.closing());
+  std::string text = part == 0 ? writer.opening(log.front()) : writer.part(log.closing());
   return text += part == 0 ? writer.part(log.opening()) : writer.closing();
 }
 
@@ -69,6 +76,15 @@ Export export_log(const Worksheet& worksheet, const LogOptions& options, LogForm
   return {log->steps().size() + 2, [log, writer](std::size_t part) {
             return writer ? document_part(*log, *writer, part) : json_part(*log, part);
           }};
+}
+
+Export export_report(Report report, LogFormat format, NumberStyle numbers) {
+  report.json.insert(report.json.begin(), {"version", "1"});
+  const auto writer = writer_for(format, numbers);
+  if (!writer) return Export::of(open_object(report) + "\n}\n");
+  std::string text = writer->opening({"", any_of(report.document, is<Figure, Block>)});
+  text += writer->part(report.document);
+  return Export::of(text + writer->closing());
 }
 
 }  // namespace pivotlab

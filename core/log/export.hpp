@@ -33,4 +33,7 @@ std::unique_ptr<Writer> writer_for(LogFormat format, NumberStyle numbers);
 /// The worksheet must outlive the result.
 Export export_log(const Worksheet& worksheet, const LogOptions& options, LogFormat format);
 
+/// A report by itself, in any format but the worksheet.
+Export export_report(Report report, LogFormat format, NumberStyle numbers);
+
 }  // namespace pivotlab

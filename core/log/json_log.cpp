@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/analysis/parametric.hpp"
 #include "core/analysis/ranging.hpp"
 #include "core/analysis/verdict.hpp"
 #include "core/document/step_grids.hpp"
@@ -69,12 +70,6 @@ Json dictionary_json(const Dictionary& d, const Names& names, Side side) {
           {"nonbasic", std::move(nonbasic)}};
 }
 
-Json names_json(const std::vector<Variable>& variables, const Names& names) {
-  Json json = Json::array();
-  for (const Variable variable : variables) json.push_back(names.spelling(variable));
-  return json;
-}
-
 /// The choices that were open before the pivot.
 void add_choices(Json& json, const State& before, const Pivot& pivot, const Names& names) {
   const PivotKind kind = kind_of(before, pivot);
@@ -88,6 +83,23 @@ void add_choices(Json& json, const State& before, const Pivot& pivot, const Name
   for (const Ratio& ratio : test.ratios)
     add_member(ratios, names.spelling(d.basic(ratio.row)), ratio.limit.plain().str());
   json["ties"] = names_json(basic_at(d, test.tightest), names);
+}
+
+Json matrix_json(const Matrix& matrix) {
+  Json json = Json::array();
+  for (const Vector& row : matrix) {
+    Json& entries = json.emplace_back(Json::array());
+    for (const Rational& entry : row) entries.push_back(entry.str());
+  }
+  return json;
+}
+
+Json revised_json(const RevisedBasis& basis, const Names& names) {
+  return {{"B", matrix_json(columns_of(basis.system(), basis.basic()))},
+          {"L", matrix_json(basis.factors().lower())},
+          {"U", matrix_json(basis.factors().upper())},
+          {"columns", names_json(basis.basic(), names)},
+          {"updates", basis.factors().update_count()}};
 }
 
 void add_verdict(Json& json, const State& state) {
@@ -119,14 +131,21 @@ void add_ranges(Json& json, const State& optimal) {
   Json rhs = Json::object();
   for (const auto j : up_to(ranges.costs.size())) {
     add_member(costs, problem.variables[j].name,
-               interval_json(ranges.costs[j].around(problem.variables[j].cost)));
+               interval_json(ranges.costs[j].steps.shifted(problem.variables[j].cost)));
   }
   for (const auto i : up_to(ranges.rhs.size())) {
     add_member(rhs, problem.constraints[i].name,
-               interval_json(ranges.rhs[i].around(problem.constraints[i].rhs)));
+               interval_json(ranges.rhs[i].steps.shifted(problem.constraints[i].rhs)));
   }
   json["cost_ranges"] = std::move(costs);
   json["rhs_ranges"] = std::move(rhs);
+  Json rates = Json::object();
+  for (const auto i : up_to(ranges.rhs.size())) {
+    const auto [down, up] = true_rates(optimal, Direction::of_rhs(problem, i), ranges.rhs[i]);
+    add_member(rates, problem.constraints[i].name,
+               {{"down", down ? Json(down->str()) : Json()}, {"up", up ? Json(up->str()) : Json()}});
+  }
+  json["rhs_rates"] = std::move(rates);
 }
 
 }  // namespace
@@ -145,7 +164,7 @@ Json result_json(const Log& log) {
   const State state = log.worksheet().state();
   const Status status = status_of(state);
   Json json{{"version", 1}, {"status", log.stopped_cycling() ? "cycling" : spell(status)}};
-  if (!log.title().empty()) json["title"] = log.title();
+  if (!log.worksheet().title.empty()) json["title"] = log.worksheet().title;
   add_verdict(json, state);
   if (log.options().sensitivity && status == Status::optimal) add_ranges(json, state);
   json["basis"] = names_json(state.dictionary.basic(), log.names_at(log.worksheet().current));
@@ -171,6 +190,14 @@ Json step_json(const Log& log, std::size_t k) {
   const Dictionary shown = as_shown(history.state(id), names.notation());
   json["primal"] = dictionary_json(shown, names, Side::primal);
   json["dual"] = dictionary_json(shown.dual(), names, Side::dual);
+  if (log.worksheet().settings.strategy.method == Method::revised)
+    json["revised"] = revised_json(log.factors_at(id), names);
+  return json;
+}
+
+Json names_json(const std::vector<Variable>& variables, const Names& names) {
+  Json json = Json::array();
+  for (const Variable variable : variables) json.push_back(names.spelling(variable));
   return json;
 }
 

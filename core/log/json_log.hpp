@@ -17,4 +17,6 @@ Json by_row(const Problem& problem, const Vector& numbers);
 /// ["-inf", "7"].
 Json interval_json(const Interval& interval);
 
+Json names_json(const std::vector<Variable>& variables, const Names& names);
+
 }  // namespace pivotlab

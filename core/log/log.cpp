@@ -2,6 +2,7 @@
 
 #include "core/document/problem_grid.hpp"
 #include "core/document/step_grids.hpp"
+#include "core/teach/duality_report.hpp"
 #include "core/teach/explain_form.hpp"
 #include "core/teach/explain_step.hpp"
 #include "core/teach/explain_verdict.hpp"
@@ -16,12 +17,13 @@ namespace pivotlab {
 
 namespace s = sentence;
 
-Log::Log(const Worksheet& worksheet, const LogOptions& options)
+Log::Log(const Worksheet& worksheet, LogOptions options)
     : worksheet_(worksheet),
-      options_(options),
+      options_(std::move(options)),
       names_(worksheet.settings.notation),
+      trail_(worksheet.history, worksheet.settings.strategy.refactorise_every),
       path_(worksheet.history.path_to(worksheet.current)) {
-  for (std::size_t depth = worksheet.history[options.from].depth; depth < path_.size() && options.steps;
+  for (std::size_t depth = worksheet.history[options_.from].depth; depth < path_.size() && options_.steps;
        ++depth) {
     const auto& move = worksheet.history[path_[depth]].move;
     if (!move || !is<Conclude>(*move)) steps_.push_back(path_[depth]);
@@ -53,11 +55,17 @@ bool Log::stopped_cycling() const {
          worksheet_.settings.on_cycle == OnCycle::stop;
 }
 
-std::string Log::title() const { return worksheet_.title; }
+Front Log::front() const { return {worksheet_.title, any_of(options_.appendix.document, is<Figure, Block>)}; }
+
+Report& Report::operator+=(Report more) {
+  append(document, std::move(more.document));
+  append(json, std::move(more.json));
+  return *this;
+}
 
 Document Log::opening() const {
   Document document;
-  if (!title().empty()) document.push_back(Heading{words(title()), 0});
+  if (!worksheet_.title.empty()) document.push_back(Heading{words(worksheet_.title), 0});
   if (!options_.steps) return document;
   document.push_back(Heading{say<s::problem_heading>()});
   append(document, typeset_problem(worksheet_.problem()));
@@ -90,6 +98,13 @@ Document Log::step(std::size_t k) const {
   } else {
     document.push_back(display(std::move(primal)));
   }
+  if (options_.pairs) append(document, explain_pairs(state, names));
+  for (const MatrixView view : all_values<MatrixView>()) {
+    const bool is_its_method =
+        view == MatrixView::factors && worksheet_.settings.strategy.method == Method::revised;
+    if (is_its_method || contains(options_.matrices, view))
+      append(document, matrix_form(view, trail_, steps_[k], state, next, names));
+  }
   return document;
 }
 
@@ -109,6 +124,7 @@ Document Log::closing() const {
     document.push_back(Heading{say<s::sensitivity_heading>()});
     append(document, sensitivity_report(state, names));
   }
+  append(document, options_.appendix.document);
   return document;
 }
 

@@ -1,9 +1,21 @@
 #pragma once
 
 #include "core/document/document.hpp"
+#include "core/teach/matrix_form.hpp"
+#include "core/worksheet/json_field.hpp"
 #include "core/worksheet/worksheet.hpp"
+#include "core/writers/writer.hpp"
 
 namespace pivotlab {
+
+/// An analysis as a document and as fields of JSON.
+struct Report {
+  Document document;
+  std::vector<std::pair<std::string, std::string>> json;  ///< Names, and values as JSON text.
+
+  void add(const std::string& name, const Json& value) { json.emplace_back(name, compact(value)); }
+  Report& operator+=(Report more);
+};
 
 struct LogOptions {
   bool steps = true;
@@ -11,13 +23,15 @@ struct LogOptions {
   bool algebra = false;
   bool sensitivity = false;
   StepId from = History::root;  ///< The first step shown; it lies on the path to the current one.
-  friend bool operator==(const LogOptions&, const LogOptions&) = default;
+  bool pairs = false;
+  std::vector<MatrixView> matrices{};
+  Report appendix{};
 };
 
 /// The path to a worksheet's current step, told one step at a time. The worksheet must outlive it.
 class Log {
  public:
-  Log(const Worksheet& worksheet, const LogOptions& options);
+  Log(const Worksheet& worksheet, LogOptions options);
 
   const Worksheet& worksheet() const { return worksheet_; }
   const LogOptions& options() const { return options_; }
@@ -30,7 +44,8 @@ class Log {
   /// Of the first cycle on the path.
   std::optional<std::size_t> cycle_length() const;
   bool stopped_cycling() const;
-  std::string title() const;
+  Front front() const;
+  const RevisedBasis& factors_at(StepId id) const { return trail_.at(id); }
 
   /// The title, the problem and its standard form.
   Document opening() const;
@@ -42,6 +57,7 @@ class Log {
   const Worksheet& worksheet_;
   LogOptions options_;
   NameCache names_;
+  mutable RevisedTrail trail_;
   std::vector<StepId> path_;
   std::vector<StepId> steps_;
 };

@@ -33,10 +33,15 @@ Interval Constraint::limits() const {
 }
 
 Vector Problem::costs() const {
-  Vector costs;
-  costs.reserve(variables.size());
-  for (const auto& variable : variables) costs.push_back(variable.cost);
-  return costs;
+  return mapped(variables, [](const auto& variable) { return variable.cost; });
+}
+
+std::vector<std::string> Problem::variable_names() const {
+  return mapped(variables, [](const auto& variable) { return variable.name; });
+}
+
+std::vector<std::string> Problem::row_names() const {
+  return mapped(constraints, [](const auto& row) { return row.name; });
 }
 
 Vector Problem::combine_rows(const Vector& weights) const {

@@ -31,6 +31,12 @@ struct Interval {
   bool contains(const Rational& x) const { return (!lower || *lower <= x) && (!upper || x <= *upper); }
   bool is_empty() const { return lower && upper && *upper < *lower; }
   bool is_free() const { return !lower && !upper; }
+  Interval shifted(const Rational& by) const {
+    return {lower ? std::optional(*lower + by) : std::nullopt,
+            upper ? std::optional(*upper + by) : std::nullopt};
+  }
+  /// Whether it is a sign condition, or none at all.
+  bool is_sign() const { return is_free() || *this == non_negative() || *this == non_positive(); }
   /// The upper end for a positive direction, the lower for a negative one.
   const std::optional<Rational>& end(int direction) const { return direction > 0 ? upper : lower; }
   friend bool operator==(const Interval&, const Interval&) = default;
@@ -82,6 +88,8 @@ struct Problem {
   Rational objective_at(const Vector& x) const { return constant + dot(costs(), x); }
   /// The rows added up with these weights: one coefficient for each variable.
   Vector combine_rows(const Vector& weights) const;
+  std::vector<std::string> variable_names() const;
+  std::vector<std::string> row_names() const;
   std::optional<std::size_t> find_variable(std::string_view name) const;
   std::optional<std::size_t> find_constraint(std::string_view name) const;
   friend bool operator==(const Problem&, const Problem&) = default;

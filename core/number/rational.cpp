@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "core/number/big.hpp"
+#include "core/support/index.hpp"
 
 namespace pivotlab {
 namespace {
@@ -283,6 +284,14 @@ Vector scaled(Vector vector, const Rational& factor) {
 Vector moved(Vector point, const Vector& direction, const Rational& step) {
   for (std::size_t i = 0; i < point.size(); ++i) point[i] += step * direction[i];
   return point;
+}
+
+Matrix transposed(const Matrix& matrix, std::size_t columns) {
+  Matrix result(columns, Vector(matrix.size()));
+  for (const auto i : up_to(matrix.size())) {
+    for (const auto j : up_to(columns)) result[j][i] = matrix[i][j];
+  }
+  return result;
 }
 
 }  // namespace pivotlab

@@ -79,4 +79,6 @@ Vector scaled(Vector vector, const Rational& factor);
 /// point + step * direction.
 Vector moved(Vector point, const Vector& direction, const Rational& step);
 
+Matrix transposed(const Matrix& matrix, std::size_t columns);
+
 }  // namespace pivotlab

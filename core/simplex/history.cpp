@@ -85,6 +85,7 @@ std::variant<StepId, Refusal> History::take(StepId from, const Move& move) {
   step.move = move;
   step.depth = parent.depth + 1;
   step.pivots = parent.pivots + (pivot != nullptr ? 1 : 0);
+  step.pivots_in_a_row = pivot != nullptr ? parent.pivots_in_a_row + 1 : 0;
   step.degenerate = pivot != nullptr && is_degenerate(before, *pivot);
   step.after_cycle = parent.after_cycle && !is<ChangeProblem>(move);
 

@@ -17,8 +17,9 @@ struct Step {
   std::optional<Move> move;  ///< Nothing at the root.
   std::vector<StepId> children;
   std::shared_ptr<const StandardForm> form;
-  std::size_t depth = 0;   ///< Moves since the root.
-  std::size_t pivots = 0;  ///< Pivots since the root.
+  std::size_t depth = 0;            ///< Moves since the root.
+  std::size_t pivots = 0;           ///< Pivots since the root.
+  std::size_t pivots_in_a_row = 0;  ///< Pivots since the last move of another kind.
 
   Symbolic value;
   std::optional<Start> start;

@@ -7,19 +7,36 @@ Strategy strategy_at(const Step& step, Strategy strategy) {
   return strategy;
 }
 
-std::optional<StepId> advance(History& history, StepId from, const Strategy& strategy,
-                              const RunLimits& limits) {
-  const Step& step = history[from];
-  if (step.closes_cycle && limits.on_cycle == OnCycle::stop) return std::nullopt;
-  const auto move = next_move(history.state(from), strategy_at(step, strategy));
+std::optional<StepId> Runner::advance(StepId from) {
+  const Step& step = history_[from];
+  if (step.closes_cycle && limits_.on_cycle == OnCycle::stop) return std::nullopt;
+  const State state = history_.state(from);
+  const Strategy strategy = strategy_at(step, strategy_);
+  const PivotChooser from_factors = [&](Side side) {
+    const RevisedBasis& basis = trail_.at(from);
+    if (side == Side::primal) return choose_primal_pivot(basis, entering_candidates(state, basis), strategy);
+    const RevisedDual dual{basis};
+    return choose_primal_pivot(dual, possible_entering(dual), strategy);
+  };
+  const auto move =
+      next_move(state, strategy, strategy.method == Method::revised ? from_factors : PivotChooser());
   if (!move) return std::nullopt;
-  if (is<Pivot>(*move) && limits.max_pivots && step.pivots >= *limits.max_pivots) return std::nullopt;
-  return std::get<StepId>(history.take(from, *move));
+  if (is<Pivot>(*move) && limits_.max_pivots && step.pivots >= *limits_.max_pivots) return std::nullopt;
+  return std::get<StepId>(history_.take(from, *move));
 }
 
-StepId run(History& history, StepId from, const Strategy& strategy, const RunLimits& limits) {
-  while (const auto next = advance(history, from, strategy, limits)) from = *next;
+StepId Runner::run(StepId from) {
+  while (const auto next = advance(from)) from = *next;
   return from;
+}
+
+std::vector<RuleOutcome> compare_rules(History& history, StepId from, Strategy strategy) {
+  std::vector<RuleOutcome> outcomes;
+  for (const Rule rule : all_values<Rule>()) {
+    strategy.rule = rule;
+    outcomes.push_back({rule, from, Runner(history, strategy).run(from)});
+  }
+  return outcomes;
 }
 
 std::variant<StepId, Refusal> take_named_pivot(History& history, StepId& at, const Pivot& pivot,
@@ -35,7 +52,7 @@ std::variant<StepId, Refusal> take_named_pivot(History& history, StepId& at, con
     const bool ends =
         (task == Task::restore_objective || task == Task::drop_epsilons) && state.start && !names_temporary;
     if (!begins && !ends) return history.take(at, pivot);
-    at = advance(history, at, strategy).value();
+    at = Runner(history, strategy).advance(at).value();
   }
 }
 

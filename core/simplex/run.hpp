@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/revised/revised_basis.hpp"
 #include "core/simplex/history.hpp"
 
 namespace pivotlab {
@@ -18,12 +19,35 @@ struct RunLimits {
 /// The strategy as it applies at a step: once a cycle has closed, a rule that can cycle yields to Bland's.
 Strategy strategy_at(const Step& step, Strategy strategy);
 
-/// Takes the strategy's next move. Nothing at a verdict or a limit.
-std::optional<StepId> advance(History& history, StepId from, const Strategy& strategy,
-                              const RunLimits& limits = {});
+/// Lets a strategy choose. The revised method chooses from LU factors, which it keeps from move to move.
+class Runner {
+ public:
+  Runner(History& history, const Strategy& strategy, const RunLimits& limits = {})
+      : history_(history),
+        strategy_(strategy),
+        limits_(limits),
+        trail_(history, strategy.refactorise_every) {}
 
-/// Advances to the end and returns the last step.
-StepId run(History& history, StepId from, const Strategy& strategy, const RunLimits& limits = {});
+  /// Takes the next move. Nothing at a verdict or a limit.
+  std::optional<StepId> advance(StepId from);
+  /// Advances to the end and returns the last step.
+  StepId run(StepId from);
+
+ private:
+  History& history_;
+  Strategy strategy_;
+  RunLimits limits_;
+  RevisedTrail trail_;
+};
+
+struct RuleOutcome {
+  Rule rule = Rule::largest;
+  StepId from;
+  StepId end;
+};
+
+/// Runs every rule from a step, as branches of the history.
+std::vector<RuleOutcome> compare_rules(History& history, StepId from, Strategy strategy);
 
 /// Takes a pivot that the user named, after the changes of phase that it takes for granted.
 std::variant<StepId, Refusal> take_named_pivot(History& history, StepId& at, const Pivot& pivot,

@@ -56,10 +56,12 @@ Move drive_out(const State& state) {
   return Pivot{d.nonbasic(chosen), d.basic(i)};
 }
 
-Move simplex_move(const State& state, const Strategy& strategy, Side side) {
+Move simplex_move(const State& state, const Strategy& strategy, Side side, const PivotChooser& chooser) {
   const Dictionary d = side == Side::primal ? state.dictionary : state.dictionary.dual();
-  Move move = choose_primal_pivot(d, side == Side::primal ? entering_candidates(state) : possible_entering(d),
-                                  strategy);
+  Move move =
+      chooser ? chooser(side)
+              : choose_primal_pivot(
+                    d, side == Side::primal ? entering_candidates(state) : possible_entering(d), strategy);
   auto* pivot = std::get_if<Pivot>(&move);
   if (pivot == nullptr) return state.perturbation ? DropEpsilons{} : move;
   if (strategy.rule == Rule::lexicographic && !state.perturbation &&
@@ -72,14 +74,8 @@ Move simplex_move(const State& state, const Strategy& strategy, Side side) {
 
 }  // namespace
 
-std::vector<Column> entering_candidates(const State& state) {
-  const Dictionary& d = state.dictionary;
-  std::vector<Column> candidates = possible_entering(d);
-  // An endless edge proves nothing while the artificial variables can still fall: lower them first.
-  if (state.start == Start::big_m && !temporaries_are_zero(state) && !big_m_proves_infeasible(state)) {
-    std::erase_if(candidates, [&](Column j) { return d.cost(j).part(Symbol::m()).sign() <= 0; });
-  }
-  return candidates;
+bool must_lower_penalty(const State& state) {
+  return state.start == Start::big_m && !temporaries_are_zero(state) && !big_m_proves_infeasible(state);
 }
 
 Task next_task(const State& state, const Strategy& strategy) {
@@ -97,15 +93,15 @@ Status status_of(const State& state) {
   return is_ray ? Status::unbounded : Status::infeasible;
 }
 
-std::optional<Move> next_move(const State& state, const Strategy& strategy) {
+std::optional<Move> next_move(const State& state, const Strategy& strategy, const PivotChooser& chooser) {
   switch (next_task(state, strategy)) {
     case Task::done: break;
     case Task::begin_start:
       return BeginStart{state.temporary_row() && strategy.start != Start::big_m ? Start::artificial
                                                                                 : strategy.start};
     case Task::special_pivot: return special_pivot(state.dictionary);
-    case Task::primal_pivot: return simplex_move(state, strategy, Side::primal);
-    case Task::dual_pivot: return simplex_move(state, strategy, Side::dual);
+    case Task::primal_pivot: return simplex_move(state, strategy, Side::primal, chooser);
+    case Task::dual_pivot: return simplex_move(state, strategy, Side::dual, chooser);
     case Task::drive_out: return drive_out(state);
     case Task::restore_objective: return RestoreObjective{};
     case Task::drop_epsilons: return DropEpsilons{};

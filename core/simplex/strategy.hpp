@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+
 #include "core/simplex/rules.hpp"
 #include "core/simplex/state.hpp"
 
@@ -50,14 +52,33 @@ struct Spelling<Status> {
 
 Status status_of(const State& state);
 Task next_task(const State& state, const Strategy& strategy);
+
+/// Prices and takes the ratio test on one side. Its pivot is in that side's own terms.
+using PivotChooser = std::function<Move(Side)>;
+
 /// The move that the strategy makes here; nothing once the state has a verdict.
-std::optional<Move> next_move(const State& state, const Strategy& strategy);
+/// Without a `chooser`, pivots are read off the dictionary.
+std::optional<Move> next_move(const State& state, const Strategy& strategy, const PivotChooser& chooser = {});
 
 /// The pivot that the strategy makes of a variable chosen to enter or to leave, if its ratio test allows one.
 std::optional<Pivot> complete_pivot(const State& state, Variable chosen, const Strategy& strategy);
 
-/// The columns that a primal pivot may choose from.
-std::vector<Column> entering_candidates(const State& state);
+/// Under Big-M an endless edge proves nothing while the artificial variables can still fall, so they come
+/// first.
+bool must_lower_penalty(const State& state);
+
+/// The columns of `d`, which holds the state's basis, that a primal pivot may choose from.
+template <PivotData Data>
+std::vector<Column> entering_candidates(const State& state, const Data& d) {
+  std::vector<Column> candidates = possible_entering(d);
+  if (must_lower_penalty(state))
+    std::erase_if(candidates, [&](Column j) { return d.cost(j).part(Symbol::m()).sign() <= 0; });
+  return candidates;
+}
+
+inline std::vector<Column> entering_candidates(const State& state) {
+  return entering_candidates(state, state.dictionary);
+}
 
 /// A primal pivot by the strategy's rule, or the conclusion that nothing leaves. x0 leaves first on a tie.
 template <PivotData Data>

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <optional>
 #include <variant>
+#include <vector>
 
 // Whole-container forms of the standard algorithms; the browser's library has no <ranges>.
 namespace pivotlab {
@@ -54,6 +55,14 @@ auto least_by(const Range& range, Key key) {
     }
   }
   return *best;
+}
+
+template <class Range, class Function>
+auto mapped(const Range& range, Function function) {
+  std::vector<std::decay_t<decltype(function(*range.begin()))>> results;
+  results.reserve(range.size());
+  for (const auto& item : range) results.push_back(function(item));
+  return results;
 }
 
 template <class Container>

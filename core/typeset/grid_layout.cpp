@@ -32,7 +32,7 @@ GridLayout::GridLayout(Grid grid, const TypeStyle& style)
     }
     body_height = std::max(body_height, heights[i]);
   }
-  if (grid_.arrow_row) body_height = std::max(body_height, 1.56F);
+  if (grid_.arrow_row) body_height = std::max(body_height, 1.6F);
   tops_.push_back(0);
   for (const auto i : up_to(grid_.row_count)) {
     const bool is_arrows = i == 0 && grid_.arrow_row;
@@ -75,7 +75,8 @@ void GridLayout::place_columns() const {
 }
 
 Point GridLayout::head_size() const {
-  return {lefts_[grid_.head_columns], tops_[std::min(grid_.head_rows, grid_.row_count)]};
+  return {lefts_[grid_.head_columns + grid_.pinned_columns],
+          tops_[std::min(grid_.head_rows, grid_.row_count)]};
 }
 
 Rect GridLayout::area(const Highlight& block) const {

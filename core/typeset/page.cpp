@@ -38,7 +38,7 @@ Page::Page(const Document& document, const TypeStyle& style, float width, float 
           add_text(h.text, Face::bold, h.level == 0 ? 1.35F : h.level == 1 ? 0.95F : 0.85F, Mark::none, true);
         },
         [&](const Paragraph& p) { add_text(p.text, style_.prose, 1, p.mark, false); },
-        [&](const Display& d) { add_display(d); });
+        [&](const Display& d) { add_display(d); }, [&](const Figure& f) { add_figure(f); });
   }
 }
 
@@ -80,6 +80,11 @@ std::vector<Page::Element> Page::elements_of(const std::variant<Text, Grid>& pie
   return elements;
 }
 
+void Page::add_figure(const Figure& figure) {
+  const float scale = std::min(1.0F, width_ / figure.size.x);
+  add_band({{std::make_shared<const FigureLayout>(figure, style_), {{}, figure.size * scale}, scale}}, false);
+}
+
 // Captioned grids line up at the top; the pieces of a formula at their middles.
 void Page::add_display(const Display& display) {
   const bool captioned =
@@ -107,6 +112,9 @@ void Page::draw(const Element& element, Canvas& canvas, Point origin, float em, 
       [&](const Line& line) {
         const Point baseline{element.area.low.x, element.area.centre().y + maths_axis * element.scale};
         line.box.draw(canvas, origin + baseline * em, size, line.mark);
+      },
+      [&](const std::shared_ptr<const FigureLayout>& figure) {
+        figure->draw(canvas, origin + element.area.low * em, size);
       },
       [&](const std::shared_ptr<const GridLayout>& grid) {
         grid->draw(canvas, origin + element.area.low * em, size,

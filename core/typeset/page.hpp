@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "core/typeset/figure_layout.hpp"
 #include "core/typeset/grid_layout.hpp"
 
 namespace pivotlab {
@@ -15,7 +16,7 @@ class Page {
   };
 
   struct Element {
-    std::variant<Line, std::shared_ptr<const GridLayout>> content;
+    std::variant<Line, std::shared_ptr<const GridLayout>, std::shared_ptr<const FigureLayout>> content;
     Rect area;
     float scale = 1;
   };
@@ -38,6 +39,7 @@ class Page {
 
  private:
   void add_text(const Text& text, Face face, float scale, Mark mark, bool keep_with_next);
+  void add_figure(const Figure& figure);
   void add_display(const Display& display);
   std::vector<Element> elements_of(const std::variant<Text, Grid>& piece) const;
   void add_band(std::vector<Element> elements, bool keep_with_next);

@@ -16,7 +16,7 @@ std::optional<Refusal> Worksheet::take(const Move& move) {
 }
 
 void Worksheet::run(std::optional<std::size_t> max_pivots) {
-  current = pivotlab::run(history, current, settings.strategy, {settings.on_cycle, max_pivots});
+  current = Runner(history, settings.strategy, {settings.on_cycle, max_pivots}).run(current);
 }
 
 }  // namespace pivotlab

@@ -3,6 +3,7 @@
 #include "core/support/algorithms.hpp"
 #include "core/writers/tex_grid.hpp"
 #include "core/writers/tex_text.hpp"
+#include "core/writers/tikz.hpp"
 
 namespace pivotlab {
 namespace {
@@ -23,7 +24,7 @@ constexpr std::string_view macros = R"(\providecommand{\fitmaths}[1]{\par\smalls
 
 std::vector<TexArray> arrays_of(const std::variant<Text, Grid>& piece, NumberStyle numbers) {
   if (const auto* text = std::get_if<Text>(&piece))
-    return {{tex_maths(*text, numbers), tex_width(*text, numbers)}};
+    return {{tex_maths(*text, numbers), estimated_width(*text, numbers)}};
   const Grid& grid = std::get<Grid>(piece);
   std::vector<TexArray> arrays = tex_arrays(grid, numbers, page, true);
   if (grid.caption.empty()) return arrays;
@@ -60,8 +61,9 @@ class LatexWriter final : public Writer {
  public:
   explicit LatexWriter(NumberStyle numbers) : numbers_(numbers) {}
 
-  std::string opening(const std::string& /*title*/) override {
+  std::string opening(const Front& front) override {
     return "\\documentclass[a4paper]{article}\n" + std::string(packages) +
+           (front.has_figures ? "\\usepackage{tikz}\n" : "") +
            "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{0.5em}"
            "\n" +
            std::string(macros) + "\\begin{document}\n\\raggedright\n\n";
@@ -79,7 +81,10 @@ class LatexWriter final : public Writer {
             return command + tex_prose(heading.text, numbers_) + "}\n";
           },
           [&](const Paragraph& paragraph) { return tex_prose(paragraph.text, numbers_) + "\n"; },
-          [&](const Display& shown) { return display_source(shown, numbers_); });
+          [&](const Display& shown) { return display_source(shown, numbers_); },
+          [&](const Figure& figure) {
+            return "\\fitmaths{\\mbox{" + tikz_picture(figure, numbers_) + "}}\n";
+          });
       source += '\n';
     }
     return source;

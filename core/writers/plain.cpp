@@ -33,7 +33,7 @@ bool needs_space(const Atom& before, const Letter& letter) {
   if (const auto* number = std::get_if<Rational>(&before)) {
     return !number->is_integer() || character_count(letter.base) > 1 || lower_case(letter.base) == "e";
   }
-  return is<Letter>(before);
+  return is<Letter>(before) && std::get<Letter>(before).base != "Δ";
 }
 
 std::string padded(const std::string& text, std::size_t width, Align align) {
@@ -166,7 +166,7 @@ std::string wrapped(const Text& text, NumberStyle numbers) {
 class PlainWriter final : public Writer {
  public:
   explicit PlainWriter(NumberStyle numbers) : numbers_(numbers) {}
-  std::string opening(const std::string& /*title*/) override { return ""; }
+  std::string opening(const Front& /*front*/) override { return ""; }
   std::string part(const Document& document) override {
     return document.empty() ? "" : plain_text(document, numbers_) + "\n";
   }
@@ -199,6 +199,7 @@ std::string plain_text(const Text& text, NumberStyle numbers) {
 std::string plain_text(const Document& document, NumberStyle numbers) {
   std::string text;
   for (const Block& block : document) {
+    if (is<Figure>(block)) continue;
     if (!text.empty()) text += '\n';
     text += match(
         block,
@@ -208,7 +209,8 @@ std::string plain_text(const Document& document, NumberStyle numbers) {
           return line + "\n" + std::string(character_count(line), heading.level == 0 ? '=' : '-') + "\n";
         },
         [&](const Paragraph& paragraph) { return wrapped(paragraph.text, numbers); },
-        [&](const Display& shown) { return display_text(shown, numbers); });
+        [&](const Display& shown) { return display_text(shown, numbers); },
+        [](const Figure&) { return std::string(); });
   }
   return text;
 }

@@ -1,5 +1,7 @@
 #include "core/writers/tex_grid.hpp"
 
+#include <fmt/core.h>
+
 #include "core/support/algorithms.hpp"
 #include "core/support/unicode.hpp"
 #include "core/writers/tex_text.hpp"
@@ -32,7 +34,7 @@ class ArrayMaker {
     }
     for (const auto j : up_to(widths_.size())) {
       for (const auto i : rows_)
-        widths_[j] = std::max(widths_[j], tex_width(printed_cell(grid, i, j).text, numbers));
+        widths_[j] = std::max(widths_[j], estimated_width(printed_cell(grid, i, j).text, numbers));
       if (widths_[j] > 0) widths_[j] += ems(grid.columns[j]);
     }
   }
@@ -62,8 +64,9 @@ class ArrayMaker {
     const bool alone = any_of(grid_.highlights,
                               [&](const Highlight& h) { return h.mark == Mark::pivot && h.left == h.right; });
     if (is_pivot) source = alone ? "\\boxed{\\textstyle " + source + "}" : "\\boldsymbol{" + source + "}";
-    const std::string colour = coloured_ ? tex_colour(cell.mark) : "";
-    return colour.empty() ? source : "{\\color" + colour + source + "}";
+    if (!coloured_ || cell.mark == Mark::none) return source;
+    const Colour ink = printed_colour(cell.mark);
+    return fmt::format("{{\\color[RGB]{{{},{},{}}}{}}}", ink.red, ink.green, ink.blue, source);
   }
 
   TexArray array(const std::vector<std::size_t>& rows, ColumnSpan span) const {
@@ -109,18 +112,6 @@ class ArrayMaker {
 
 std::vector<TexArray> tex_arrays(const Grid& grid, NumberStyle numbers, TexRoom room, bool coloured) {
   return ArrayMaker(grid, numbers, coloured).arrays(room);
-}
-
-std::string tex_colour(Mark mark) {
-  switch (mark) {
-    case Mark::muted: return "[gray]{0.4}";
-    case Mark::entering: return "[rgb]{0,0.38,0.69}";
-    case Mark::leaving: return "[rgb]{0.69,0.35,0}";
-    case Mark::trouble: return "[rgb]{0.72,0.08,0.38}";
-    case Mark::good:
-    case Mark::region: return "[rgb]{0,0.45,0.35}";
-    default: return "";
-  }
 }
 
 }  // namespace pivotlab

@@ -19,7 +19,4 @@ struct TexArray {
 /// It needs amsmath, and xcolor if `coloured`.
 std::vector<TexArray> tex_arrays(const Grid& grid, NumberStyle numbers, TexRoom room, bool coloured);
 
-/// The xcolor option and value that stand for a mark, as in \color[rgb]{...}; empty for none.
-std::string tex_colour(Mark mark);
-
 }  // namespace pivotlab

@@ -78,7 +78,8 @@ std::string symbols(std::string_view text) {
 std::string letter_maths(const Letter& letter) {
   const std::u32string base = characters(letter.base);
   const bool is_single = base.size() == 1 && is_letter(base[0]) && (base[0] < 0x80 || maths_symbol(base[0]));
-  std::string result = is_single ? symbols(letter.base) : "\\textit{" + tex_escaped(letter.base) + "}";
+  std::string result =
+      is_single || base.empty() ? symbols(letter.base) : "\\textit{" + tex_escaped(letter.base) + "}";
   if (!letter.subscript.empty()) result += "_{" + symbols(letter.subscript) + "}";
   if (letter.superscript.empty() || letter.superscript[0] == '\'') return result + letter.superscript;
   return result + "^{" + symbols(letter.superscript) + "}";
@@ -137,27 +138,6 @@ std::string tex_prose(const Text& text, NumberStyle numbers, std::string (*escap
   }
   flush();
   return result;
-}
-
-double tex_width(const Text& text, NumberStyle numbers) {
-  const auto length = [](std::string_view letters) { return static_cast<double>(character_count(letters)); };
-  double width = 0;
-  for (const Atom& atom : text.atoms()) {
-    width += match(
-        atom, [&](const Words& prose) { return 0.52 * length(prose.text); },
-        [&](const Rational& number) {
-          const double sign = number.sign() < 0 ? 0.8 : 0;
-          if (const auto line = numbers.in_one_line(number))
-            return sign + 0.5 * length(*line) + (numbers.decimals ? 0.8 : 0);
-          return sign + 0.25 +
-                 0.41 * std::max(length(number.numerator().abs().str()), length(number.denominator().str()));
-        },
-        [&](const Letter& l) {
-          return 0.1 + 0.58 * length(l.base) + 0.42 * std::max(length(l.subscript), length(l.superscript));
-        },
-        [&](const Operator& o) { return o.spaced && text.atoms().size() > 1 ? 1.35 : 0.8; });
-  }
-  return width;
 }
 
 }  // namespace pivotlab

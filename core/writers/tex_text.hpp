@@ -14,7 +14,5 @@ std::string tex_maths(const Text& text, NumberStyle numbers);
 /// For text mode, with each formula between dollar signs. `escape` treats the words.
 std::string tex_prose(const Text& text, NumberStyle numbers,
                       std::string (*escape)(std::string_view) = tex_escaped);
-/// A little more than the width in ems that TeX will give it.
-double tex_width(const Text& text, NumberStyle numbers);
 
 }  // namespace pivotlab

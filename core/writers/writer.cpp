@@ -47,4 +47,17 @@ bool is_blank_row(const Grid& grid, std::size_t row) {
                 [&](std::size_t j) { return printed_cell(grid, row, j).text.empty(); });
 }
 
+Colour printed_colour(Mark mark) {
+  switch (mark) {
+    case Mark::muted: return {102, 102, 110};
+    case Mark::entering: return {0, 97, 176};
+    case Mark::leaving: return {173, 87, 0};
+    case Mark::trouble: return {184, 20, 97};
+    case Mark::good:
+    case Mark::region: return {0, 115, 89};
+    case Mark::paper: return {255, 255, 255};
+    default: return {};
+  }
+}
+
 }  // namespace pivotlab

@@ -7,11 +7,17 @@
 
 namespace pivotlab {
 
+/// What a writer must know before the first part.
+struct Front {
+  std::string title;
+  bool has_figures = false;
+};
+
 /// Turns documents into a file, a part at a time, so that a long log need not be held whole.
 class Writer {
  public:
   virtual ~Writer() = default;
-  virtual std::string opening(const std::string& title) = 0;
+  virtual std::string opening(const Front& front) = 0;
   virtual std::string part(const Document& document) = 0;
   virtual std::string closing() = 0;
 };
@@ -34,5 +40,14 @@ Cell printed_cell(const Grid& grid, std::size_t row, std::size_t column);
 /// The last highlight that covers a cell.
 Mark highlight_at(const Grid& grid, std::size_t row, std::size_t column);
 bool is_blank_row(const Grid& grid, std::size_t row);
+
+struct Colour {
+  int red = 0;
+  int green = 0;
+  int blue = 0;
+};
+
+/// The colour of a mark on white paper, from 0 to 255.
+Colour printed_colour(Mark mark);
 
 }  // namespace pivotlab

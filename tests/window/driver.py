@@ -12,7 +12,7 @@ import tempfile
 import time
 
 BIN = pathlib.Path(os.environ.get("PIVOTLAB_BIN", "build/bin")).resolve()
-PATIENCE = 60
+PATIENCE = float(os.environ.get("PIVOTLAB_PATIENCE", 60))
 
 
 def wait_for(condition, what):

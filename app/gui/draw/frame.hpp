@@ -19,6 +19,10 @@ struct ExportLog {
   LogFormat format;
   LogOptions options;
 };
+struct ExportReport {
+  Report report;
+  LogFormat format;
+};
 struct Copy {
   std::string text;
 };
@@ -26,8 +30,8 @@ struct CancelExport {};
 struct Quit {};
 }  // namespace request
 
-using Request = std::variant<request::Open, request::Save, request::ExportLog, request::Copy,
-                             request::CancelExport, request::Quit>;
+using Request = std::variant<request::Open, request::Save, request::ExportLog, request::ExportReport,
+                             request::Copy, request::CancelExport, request::Quit>;
 
 /// Where the things on screen are, and what they say, by name. Tests of the real window click by these.
 struct Landmarks {
@@ -58,6 +62,8 @@ struct Frame {
   float prose_size() const { return 18 * scale; }
 
   void act(Action action) { actions.push_back(std::move(action)); }
+  /// For a panel whose own fields have changed.
+  void lay_out_again() { act(action::ShowTab{state.tab}); }
   void ask(Request request) { requests.push_back(std::move(request)); }
   void landmark(const std::string& name, Rect area) const {
     if (landmarks != nullptr) landmarks->areas.emplace_back(name, area);

@@ -52,6 +52,23 @@ void Painter::frame(Rect area, Mark mark, float thickness) {
                 frame_.palette().of(mark), 3 * frame_.scale, 0, std::max(1.0F, thickness));
 }
 
+void Painter::stroke(const std::vector<Point>& points, Mark mark, float thickness) {
+  for (const Point point : points) list_.PathLineTo(vec(point));
+  list_.PathStroke(frame_.palette().of(mark), 0, std::max(1.0F, thickness));
+}
+
+// Dear ImGui smooths the edge of a polygon only if its corners run clockwise.
+void Painter::fill(const std::vector<Point>& corners, Mark mark, float opacity) {
+  float area = 0;
+  for (const auto k : up_to(corners.size())) {
+    const Point next = corners[(k + 1) % corners.size()];
+    area += corners[k].x * next.y - next.x * corners[k].y;
+  }
+  for (const auto k : up_to(corners.size()))
+    list_.PathLineTo(vec(corners[area > 0 ? k : corners.size() - 1 - k]));
+  list_.PathFillConvex(with_opacity(frame_.palette().of(mark), opacity));
+}
+
 float Painter::label(const Text& text, Point left_middle, float size, Mark mark, Face prose) {
   TypeStyle style = frame_.type_style();
   style.prose = prose;

@@ -13,6 +13,8 @@ class Painter final : public Canvas {
   void rule(Rect area, Mark mark) override;
   void shade(Rect area, Mark mark) override;
   void frame(Rect area, Mark mark, float thickness) override;
+  void stroke(const std::vector<Point>& points, Mark mark, float thickness) override;
+  void fill(const std::vector<Point>& corners, Mark mark, float opacity) override;
 
   void fill(Rect area, ImU32 colour, float rounding = 0);
   /// One line, centred on `left_middle` in height. Gives its width.

@@ -24,6 +24,7 @@ ImU32 Palette::of(Mark mark) const {
     case Mark::trouble: return trouble;
     case Mark::good:
     case Mark::region: return good;
+    case Mark::paper: return paper;
     default: return ink;
   }
 }

@@ -115,6 +115,11 @@ std::optional<GridHit> GridView::draw(Frame& frame, const GridLayout& layout, Re
       ImGui::PopClipRect();
     }
   }
+  // A line shows that columns have slid away behind the heads.
+  if (scrolled.x < corner.x)
+    Painter(frame).rule(
+        {{split.x, corner.y}, {split.x + frame.scale, std::min(corner.y + size.y, area.high.y)}},
+        Mark::muted);
   return hit;
 }
 
@@ -140,6 +145,37 @@ std::optional<GridHit> draw_page(Frame& frame, const Page& page, float em, const
     }
   }
   return hit;
+}
+
+std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const CurvePlot& plot, Point size) {
+  const float em = 16 * frame.scale;
+  const float slider_height = 24 * frame.scale;
+  const Point origin = cursor();
+  ImGui::InvisibleButton(name.c_str(), {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
+  const bool is_dragged = ImGui::IsItemActive();
+  if (ImGui::IsItemHovered() || is_dragged) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
+  const Point ems{std::max(size.x / em, 8.0F), std::max((size.y - slider_height) / em, 6.0F)};
+  Painter painter(frame);
+  FigureLayout(plot.figure(ems), frame.type_style()).draw(painter, origin + Point{0, slider_height}, em);
+
+  const Rect axes = CurvePlot::axes_area(ems).placed(origin, em);
+  const float y = origin.y + slider_height / 2;
+  const auto x_of = [&](const Rational& t) {
+    return axes.low.x + axes.width() * std::clamp(plot.share_of(t), 0.0F, 1.0F);
+  };
+  const auto bar = [&](float left, float right, float half) {
+    return Rect{{left, y - half * frame.scale}, {right, y + half * frame.scale}};
+  };
+  painter.fill(bar(axes.low.x, axes.high.x, 2), frame.palette().line, 2 * frame.scale);
+  for (const Rational& t : plot.curve.breakpoints())
+    painter.rule(bar(x_of(t) - frame.scale, x_of(t) + frame.scale, 7), Mark::muted);
+  ImGui::GetWindowDrawList()->AddCircleFilled({x_of(plot.marker.value_or(plot.base)), y}, 8 * frame.scale,
+                                              frame.palette().leaving);
+  frame.landmark(name, bar(axes.low.x, axes.high.x, 8));
+  if (!is_dragged) return std::nullopt;
+  const Rational chosen =
+      plot.snapped((ImGui::GetMousePos().x - axes.low.x) / axes.width(), 6 * frame.scale / axes.width());
+  return chosen == plot.marker ? std::nullopt : std::optional(chosen);
 }
 
 void PageView::report(const Frame& frame, const std::string& name, const Document& document) {

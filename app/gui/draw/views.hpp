@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/draw/frame.hpp"
+#include "core/document/curve_plot.hpp"
 #include "core/typeset/page.hpp"
 
 // Typeset grids and pages on the screen, answering the mouse.
@@ -27,6 +28,9 @@ struct GridView {
 
 /// Draws a page at the cursor and moves the cursor past it.
 std::optional<GridHit> draw_page(Frame& frame, const Page& page, float em, const std::string& name);
+
+/// A curve that can be dragged along, with a slider under its axis. Gives the value that the user has chosen.
+std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const CurvePlot& plot, Point size);
 
 /// A document that is laid out again only when the state or the width changes.
 class PageView {

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "app/gui/draw/painter.hpp"
+#include "core/formats/text/reader.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -133,17 +134,15 @@ float segments_width(const std::vector<std::string>& labels) {
   return width;
 }
 
-std::optional<std::size_t> combo(const Frame& frame, const std::string& id,
-                                 const std::vector<std::string>& labels, std::size_t selected, float width) {
+std::optional<std::size_t> combo(const Frame& frame, const std::string& id, const std::string& shown,
+                                 const std::vector<std::string>& labels, float width) {
   std::optional<std::size_t> picked;
   ImGui::SetNextItemWidth(width);
   frame.landmark(id, {cursor(), cursor() + Point{width, ImGui::GetFrameHeight()}});
-  if (!ImGui::BeginCombo(("##" + id).c_str(), selected < labels.size() ? labels[selected].c_str() : "",
-                         ImGuiComboFlags_HeightLarge))
-    return picked;
+  if (!ImGui::BeginCombo(("##" + id).c_str(), shown.c_str(), ImGuiComboFlags_HeightLarge)) return picked;
   for (const auto k : up_to(labels.size())) {
     ImGui::PushID(static_cast<int>(k));
-    if (ImGui::Selectable(labels[k].c_str(), k == selected)) picked = k;
+    if (ImGui::Selectable(labels[k].c_str(), labels[k] == shown)) picked = k;
     ImGui::PopID();
     mark_last(frame, labels[k]);
   }
@@ -159,6 +158,26 @@ bool text_field(const Frame& frame, const std::string& id, std::string& text, fl
                                ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
   mark_last(frame, id);
   return entered;
+}
+
+std::optional<Rational> NumberField::draw(const Frame& frame, const std::string& id, const Rational& value,
+                                          float width) {
+  std::string text = value.str();
+  ImGui::SetNextItemWidth(width);
+  if (ImGui::InputText(("##" + id).c_str(), &text, ImGuiInputTextFlags_AutoSelectAll)) typed_ = text;
+  mark_last(frame, id);
+  if (!ImGui::IsItemDeactivatedAfterEdit()) return std::nullopt;
+  error_.clear();
+  try {
+    return typed_.empty() ? 0 : read_number(typed_);
+  } catch (const InputError& error) {
+    error_ = in_quotes(typed_) + " was not taken: " + error.what() + ".";
+    return std::nullopt;
+  }
+}
+
+void NumberField::draw_error(const Frame& frame) const {
+  if (!error_.empty()) wrapped_text(frame, error_, Mark::trouble);
 }
 
 bool begin_menu(const Frame& frame, const std::string& label, bool enabled) {

@@ -28,11 +28,23 @@ bool checkbox(const Frame& frame, const std::string& label, bool& value);
 std::optional<std::size_t> segments(const Frame& frame, const std::vector<std::string>& labels,
                                     std::size_t selected);
 float segments_width(const std::vector<std::string>& labels);
-std::optional<std::size_t> combo(const Frame& frame, const std::string& id,
-                                 const std::vector<std::string>& labels, std::size_t selected, float width);
+std::optional<std::size_t> combo(const Frame& frame, const std::string& id, const std::string& shown,
+                                 const std::vector<std::string>& labels, float width);
 /// True when Enter is pressed in it.
 bool text_field(const Frame& frame, const std::string& id, std::string& text, float width,
                 const std::string& hint = "");
+
+/// A field that shows `value` until the user types in it. Gives the new number on Enter or on leaving it.
+class NumberField {
+ public:
+  std::optional<Rational> draw(const Frame& frame, const std::string& id, const Rational& value, float width);
+  /// What was wrong with the last text, if anything.
+  void draw_error(const Frame& frame) const;
+
+ private:
+  std::string typed_;
+  std::string error_;
+};
 
 bool begin_menu(const Frame& frame, const std::string& label, bool enabled = true);
 bool menu_item(const Frame& frame, const std::string& label, const char* keys = nullptr,

@@ -1,9 +1,6 @@
 #include "app/gui/panels/coefficient_grid.hpp"
 
-#include <imgui_stdlib.h>
-
 #include "app/gui/draw/widgets.hpp"
-#include "core/formats/text/reader.hpp"
 #include "core/formats/text/writer.hpp"
 
 namespace pivotlab::gui {
@@ -56,19 +53,7 @@ float CoefficientGrid::width(const Frame& frame) {
 
 std::optional<Rational> CoefficientGrid::number_field(const Frame& frame, const std::string& id,
                                                       const Rational& value) {
-  if (!ImGui::TableNextColumn()) return std::nullopt;
-  std::string text = value.str();
-  ImGui::SetNextItemWidth(field_width * frame.scale);
-  if (ImGui::InputText(("##" + id).c_str(), &text, ImGuiInputTextFlags_AutoSelectAll)) typed_ = text;
-  frame.landmark(id, last_item());
-  if (!ImGui::IsItemDeactivatedAfterEdit()) return std::nullopt;
-  error_.clear();
-  try {
-    return typed_.empty() ? 0 : read_number(typed_);
-  } catch (const InputError& error) {
-    error_ = in_quotes(typed_) + " was not taken: " + error.what() + ".";
-    return std::nullopt;
-  }
+  return ImGui::TableNextColumn() ? field_.draw(frame, id, value, field_width * frame.scale) : std::nullopt;
 }
 
 void CoefficientGrid::draw_objective(Frame& frame) {
@@ -178,7 +163,7 @@ void CoefficientGrid::draw(Frame& frame, float most_height) {
     ImGui::EndTable();
   }
   draw_size_buttons(frame);
-  if (!error_.empty()) wrapped_text(frame, error_, Mark::trouble);
+  field_.draw_error(frame);
 }
 
 }  // namespace pivotlab::gui

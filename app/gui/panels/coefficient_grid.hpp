@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/gui/draw/frame.hpp"
+#include "app/gui/draw/widgets.hpp"
 
 namespace pivotlab::gui {
 
@@ -18,8 +18,7 @@ class CoefficientGrid {
   static void draw_signs(Frame& frame);
   static void draw_size_buttons(Frame& frame);
 
-  std::string typed_;
-  std::string error_;
+  NumberField field_;
 };
 
 }  // namespace pivotlab::gui

@@ -1,7 +1,10 @@
 #include "app/gui/panels/dialogs.hpp"
 
+#include "app/assets/examples.hpp"
 #include "app/gui/draw/widgets.hpp"
+#include "app/gui/panels/matrix.hpp"
 #include "core/support/unicode.hpp"
+#include "core/teach/comparison.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -24,10 +27,55 @@ void draw_close_unsaved(Frame& frame) {
 
 }  // namespace
 
+const std::vector<std::pair<LogFormat, std::string>>& document_formats() {
+  static const std::vector<std::pair<LogFormat, std::string>> formats = {
+      {LogFormat::text, "Text"}, {LogFormat::latex, "LaTeX"}, {LogFormat::json, "JSON"}};
+  return formats;
+}
+
+void export_button(Frame& frame, const std::function<Report()>& make) {
+  align_right(button_width("Export page") - ImGui::GetStyle().ItemSpacing.x);
+  if (button(frame, "Export page")) ImGui::OpenPopup("formats");
+  if (!ImGui::BeginPopup("formats")) return;
+  for (const auto& [format, name] : document_formats()) {
+    if (format != LogFormat::json && menu_item(frame, name)) frame.ask(request::ExportReport{make(), format});
+  }
+  ImGui::EndPopup();
+}
+
+void Dialogs::draw_comparison(Frame& frame) {
+  const Desk& desk = frame.desk();
+  wrapped_text(frame, "Each rule's run is a branch of the history. Click a line to go to its end.",
+               Mark::muted);
+  const auto hit = comparison_.draw(frame, "comparison", frame.prose_size(), [&] {
+    return Document{display(comparison_table(desk.work.history, desk.comparison))};
+  });
+  if (hit && hit->index.row > 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+  if (hit && hit->clicked && hit->index.row > 0) {
+    frame.act(action::GoTo{desk.comparison[hit->index.row - 1].end});
+    frame.act(action::ShowDialog{Dialog::none});
+  }
+  if (!desk.run) return close_button(frame, "Close");
+  if (button(frame, "Cancel##comparison")) frame.act(action::StopRun{});
+  ImGui::SameLine();
+  label(frame, count(desk.work.history[desk.work.current].pivots) + words(" pivots so far"), Mark::muted);
+}
+
+void Dialogs::draw_cube(Frame& frame) {
+  wrapped_text(frame, "Each dimension doubles the number of pivots that the largest-coefficient rule takes.",
+               Mark::muted);
+  ImGui::SetNextItemWidth(140 * frame.scale);
+  ImGui::InputInt("Dimension", &dimension_);
+  dimension_ = std::clamp(dimension_, 1, static_cast<int>(largest_cube));
+  if (main_button(frame, "Open##cube"))
+    frame.act(action::OpenExample{"klee-minty-" + std::to_string(dimension_)});
+  ImGui::SameLine();
+  close_button(frame);
+}
+
 void Dialogs::draw_export(Frame& frame) {
   wrapped_text(frame, "The log holds the path from the start to the current step.", Mark::muted);
-  const std::vector<std::pair<LogFormat, std::string>> formats = {
-      {LogFormat::text, "Text"}, {LogFormat::latex, "LaTeX"}, {LogFormat::json, "JSON"}};
+  const auto& formats = document_formats();
   for (const auto& [format, name] : formats) {
     if (format != formats.front().first)
       same_line_or_wrap(button_width(name.c_str()) + ImGui::GetFrameHeight());
@@ -38,6 +86,14 @@ void Dialogs::draw_export(Frame& frame) {
   checkbox(frame, "The dual dictionaries", options_.dual);
   checkbox(frame, "The algebra of each pivot", options_.algebra);
   checkbox(frame, "The sensitivity report", options_.sensitivity);
+  checkbox(frame, "The complementary pairs", options_.pairs);
+  for (const MatrixView view : all_values<MatrixView>()) {
+    bool is_wanted = contains(options_.matrices, view);
+    if (view != MatrixView::basis) same_line_or_wrap(130 * frame.scale);
+    if (!checkbox(frame, matrix_view_labels()[static_cast<std::size_t>(view)] + "##log", is_wanted)) continue;
+    std::erase(options_.matrices, view);
+    if (is_wanted) options_.matrices.push_back(view);
+  }
   ImGui::Separator();
   if (main_button(frame, "Export…")) {
     frame.act(action::ShowDialog{Dialog::none});
@@ -74,8 +130,10 @@ void Dialogs::draw(Frame& frame) {
     draw();
     ImGui::EndPopup();
   };
-  show(Dialog::export_log, "Export the log", 500, [&] { draw_export(frame); });
+  show(Dialog::export_log, "Export the log", 580, [&] { draw_export(frame); });
   show(Dialog::basis, "Go to a basis", 500, [&] { draw_basis(frame); });
+  show(Dialog::comparison, "The rules compared", 680, [&] { draw_comparison(frame); });
+  show(Dialog::cube, "A Klee-Minty cube", 420, [&] { draw_cube(frame); });
   show(Dialog::close_unsaved, "Close this worksheet?", 440, [&] { draw_close_unsaved(frame); });
   show(Dialog::help, "Keys and words", 760, [&] {
     {

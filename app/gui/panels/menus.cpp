@@ -29,6 +29,8 @@ void examples_menu(Frame& frame) {
     ImGui::Unindent(10 * frame.scale);
     if (ImGui::IsItemHovered()) tooltip(example.lesson);
   }
+  ImGui::Separator();
+  if (menu_item(frame, "A Klee-Minty cube of any dimension…")) frame.act(action::ShowDialog{Dialog::cube});
 }
 
 void method_menu(Frame& frame) {
@@ -65,6 +67,10 @@ void method_menu(Frame& frame) {
     ImGui::EndMenu();
   });
   ImGui::Separator();
+  if (menu_item(frame, "Compare rules")) {
+    frame.act(action::StartRun{true});
+    frame.act(action::ShowDialog{Dialog::comparison});
+  }
   if (menu_item(frame, "Go to a basis…")) frame.act(action::ShowDialog{Dialog::basis});
 }
 

@@ -114,6 +114,7 @@ void ProblemPanel::draw(Frame& frame) {
   const bool needs_attention =
       any_of(desk.diagnostics, [](const Diagnostic& d) { return d.severity != Severity::note; });
   if (needs_attention) draw_diagnostics(frame);
+  if (!desk.lesson.empty()) wrapped_text(frame, desk.lesson);
   label(frame, words(desk.work.draft ? "The last problem that could be read" : "As understood"), Mark::muted);
   understood_.least_scale = 0.68F;
   understood_.draw(frame, "understood", 17 * frame.scale,

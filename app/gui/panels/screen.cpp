@@ -62,7 +62,7 @@ void draw_message(Frame& frame, Rect& area) {
 }
 
 void draw_tabs(Frame& frame) {
-  const std::vector<std::string> names = {"Steps", "Sensitivity"};
+  const std::vector<std::string> names = {"Steps", "Matrix", "Sensitivity", "Duality"};
   for (const auto k : up_to(names.size())) {
     if (k > 0) ImGui::SameLine();
     if (tab(frame, names[k], frame.state.tab == static_cast<Tab>(k)))
@@ -87,7 +87,9 @@ void Screen::draw_middle(Frame& frame) {
     const Pane pane("tab", {area.low, area.high - Point{0, controls + 10 * frame.scale}});
     switch (frame.state.tab) {
       case Tab::steps: steps_.draw(frame); break;
+      case Tab::matrix: matrix_.draw(frame); break;
       case Tab::sensitivity: sensitivity_.draw(frame); break;
+      case Tab::duality: duality_.draw(frame); break;
     }
   }
   area.low.y = area.high.y - controls;

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "app/gui/panels/dialogs.hpp"
+#include "app/gui/panels/duality.hpp"
 #include "app/gui/panels/history.hpp"
+#include "app/gui/panels/matrix.hpp"
 #include "app/gui/panels/problem.hpp"
 #include "app/gui/panels/sensitivity.hpp"
 #include "app/gui/panels/steps.hpp"
@@ -19,7 +21,9 @@ class Screen {
 
   ProblemPanel problem_;
   StepsPanel steps_;
+  MatrixPanel matrix_;
   SensitivityPanel sensitivity_;
+  DualityPanel duality_;
   HistoryPanel history_;
   Dialogs dialogs_;
 };

@@ -100,11 +100,14 @@ void draw_controls(Frame& frame) {
       frame.edit_preferences([&](Preferences& p) { p.algebra = !unfolded; });
     ImGui::SameLine(0, 14 * frame.scale);
   }
-  const float width = std::min(188 * frame.scale, room().x);
-  if (width < 60 * frame.scale) return;
+  const auto rule = static_cast<std::size_t>(desk.work.settings.strategy.rule);
+  const std::string shown =
+      std::array{"Rule: largest", "Rule: Bland", "Rule: lexico.", "Rule: greatest", "Rule: steepest"}.at(
+          rule);
+  const float width = button_width(shown.c_str()) + ImGui::GetFrameHeight() - ImGui::GetStyle().ItemSpacing.x;
+  if (room().x < width) return;
   align_right(width);
-  if (const auto picked = combo(frame, "rule", rule_labels(),
-                                static_cast<std::size_t>(desk.work.settings.strategy.rule), width)) {
+  if (const auto picked = combo(frame, "rule", shown, rule_labels(), width)) {
     frame.edit_settings([&](Settings& settings) { settings.strategy.rule = static_cast<Rule>(*picked); });
   }
 }

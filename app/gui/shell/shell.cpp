@@ -138,6 +138,11 @@ void Shell::serve(const Request& request) {
         ask_to_export("Export the log", extension_of(log.format),
                       [log](const Worksheet& work) { return export_log(work, log.options, log.format); });
       },
+      [&](const request::ExportReport& page) {
+        ask_to_export("Export this page", extension_of(page.format), [page](const Worksheet& work) {
+          return export_report(page.report, page.format, work.settings.notation.numbers);
+        });
+      },
       [&](const request::Copy& copy) {
         ImGui::SetClipboardText(copy.text.c_str());
         act(action::Say{{"Copied.", false}});

@@ -23,9 +23,21 @@ struct JumpToNamedBasis {
 };
 struct ShowHint {};
 struct NextStep {};
-struct StartRun {};
+struct StartRun {
+  bool compares = false;
+};
 struct ContinueRun {};
 struct StopRun {};
+
+// Sensitivity
+struct SetProbe {
+  Probe probe;
+};
+struct WhatIf {
+  std::vector<Change> changes;
+  bool by_rule = false;  ///< Otherwise the user re-optimises by hand.
+};
+struct GoToOtherOptimum {};
 
 // History
 struct GoTo {
@@ -46,7 +58,9 @@ struct SetSettings {
 };
 
 // Worksheets
-struct NewProblem {};
+struct NewProblem {
+  std::string text{};  ///< Empty for a small one to type over.
+};
 struct OpenExample {
   std::string name;
 };
@@ -86,9 +100,10 @@ struct Say {
 using Action =
     std::variant<action::Choose, action::CancelChoice, action::MoveCursor, action::ChooseAtCursor,
                  action::Take, action::JumpToNamedBasis, action::ShowHint, action::NextStep, action::StartRun,
-                 action::ContinueRun, action::StopRun, action::GoTo, action::Back, action::Forward,
-                 action::Undo, action::Redo, action::EditText, action::SetSettings, action::NewProblem,
-                 action::OpenExample, action::OpenBytes, action::Saved, action::SwitchDesk, action::CloseDesk,
+                 action::ContinueRun, action::StopRun, action::SetProbe, action::WhatIf,
+                 action::GoToOtherOptimum, action::GoTo, action::Back, action::Forward, action::Undo,
+                 action::Redo, action::EditText, action::SetSettings, action::NewProblem, action::OpenExample,
+                 action::OpenBytes, action::Saved, action::SwitchDesk, action::CloseDesk,
                  action::SetPreferences, action::Zoom, action::ShowTab, action::ShowDialog, action::Say>;
 
 /// Touches no file and no window.

@@ -3,6 +3,7 @@
 #include <map>
 #include <variant>
 
+#include "core/analysis/ranging.hpp"
 #include "core/formats/diagnostic.hpp"
 #include "core/log/export.hpp"
 
@@ -39,18 +40,19 @@ struct Preferences {
   friend bool operator==(const Preferences&, const Preferences&) = default;
 };
 
-enum class Tab { steps, sensitivity };
-enum class Dialog { none, export_log, help, basis, close_unsaved };
+enum class Tab { steps, matrix, sensitivity, duality };
+enum class Dialog { none, export_log, help, basis, comparison, cube, close_unsaved };
 
 /// A run that goes on between frames, one move at a time.
 struct Run {
   StepId from;
+  bool compares = false;  ///< Then each rule runs in turn from `from`.
 };
 
 /// A worksheet that an edit or an example has taken the place of.
 struct Displaced {
   Worksheet work;
-  bool is_example = false;
+  std::string lesson;
 };
 
 /// The half-made choice of a pivot, and what was said about it. It ends with the step.
@@ -59,6 +61,12 @@ struct Choice {
   std::optional<Variable> cursor;  ///< Where the keyboard is.
   bool hint = false;
   Text refusal;
+};
+
+/// The number that the Sensitivity tab varies, and how far it has been moved.
+struct Probe {
+  std::optional<Direction> direction;
+  Rational t;
 };
 
 /// One open worksheet.
@@ -70,10 +78,12 @@ struct Desk {
   std::string path;                     ///< Of the worksheet file, once there is one.
   std::string name;                     ///< Of the file that it came from.
   bool unsaved = false;
-  bool is_example = false;  ///< A built-in example whose text has not been edited.
+  std::string lesson;  ///< Of a built-in example whose text has not been edited; otherwise empty.
 
   Choice choice;
+  Probe probe;
   std::optional<Run> run;
+  std::vector<RuleOutcome> comparison;
   std::vector<Displaced> earlier;
   std::vector<std::variant<StepId, Displaced>> undone;
   std::map<StepId, StepId> last_child;  ///< The branch that "forward" follows.

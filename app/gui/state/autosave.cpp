@@ -23,7 +23,7 @@ void desk_fields(DeskRef& desk, Visit visit) {
   visit("path", desk.path);
   visit("name", desk.name);
   visit("unsaved", desk.unsaved);
-  visit("example", desk.is_example);
+  visit("lesson", desk.lesson);
 }
 
 }  // namespace

@@ -18,7 +18,7 @@ Worksheet worksheet_of(const std::string& text, const Settings& settings) {
 /// A new worksheet keeps the user's book and method.
 Settings inherited(const AppState& state) { return state.desk().work.settings; }
 
-bool is_disposable(const Desk& desk) { return desk.is_example && desk.path.empty(); }
+bool is_disposable(const Desk& desk) { return !desk.lesson.empty() && desk.path.empty(); }
 
 /// An example that nobody has touched gives way; anything else keeps its desk.
 Desk& add_desk(AppState& state, Worksheet work) {
@@ -45,11 +45,12 @@ std::string Desk::title() const {
 
 AppState::AppState() {
   desks.emplace_back(worksheet_of(find_example(first_example).value().text, {}));
-  desk().is_example = true;
+  desk().lesson = find_example(first_example).value().lesson;
 }
 
-void handle(AppState& state, action::NewProblem /*unused*/) {
-  add_desk(state, worksheet_of(blank_problem, inherited(state)));
+void handle(AppState& state, const action::NewProblem& problem) {
+  add_desk(state, worksheet_of(problem.text.empty() ? blank_problem : problem.text, inherited(state)))
+      .unsaved = !problem.text.empty();
   state.preferences.problem_panel = true;
 }
 
@@ -64,11 +65,10 @@ void handle(AppState& state, const action::OpenExample& open) {
   } else {
     add_desk(state, std::move(work));
   }
-  state.desk().is_example = true;
+  state.desk().lesson = example->lesson;
   state.desk().unsaved = false;
   state.tab = Tab::steps;
   state.dialog = Dialog::none;
-  state.message = {example->lesson, false};
 }
 
 void handle(AppState& state, const action::OpenBytes& open) {

@@ -22,7 +22,9 @@ std::optional<Problem> read_into(Desk& desk, const std::string& text) {
 
 Displaced swap_in(Desk& desk, Displaced other) {
   std::swap(desk.work, other.work);
-  std::swap(desk.is_example, other.is_example);
+  std::swap(desk.lesson, other.lesson);
+  desk.comparison.clear();
+  desk.probe = {};
   desk.last_child.clear();
   desk.unsaved = true;
   desk.is_typing = false;
@@ -53,6 +55,7 @@ void show_step(Desk& desk, StepId step) {
        at = history[at].parent.value()) {
     if (history[history[at].parent.value()].children.size() > 1) desk.last_child[*history[at].parent] = at;
   }
+  if (history[step].form != history[desk.work.current].form) desk.probe = {};
   desk.work.current = step;
   desk.choice = {};
   desk.run.reset();
@@ -66,7 +69,7 @@ void arrive(Desk& desk, StepId step) {
 }
 
 void displace(Desk& desk, Worksheet work) {
-  keep_for_undo(desk, swap_in(desk, {std::move(work), false}));
+  keep_for_undo(desk, swap_in(desk, {std::move(work), ""}));
   desk.undone.clear();
 }
 
@@ -106,10 +109,10 @@ void handle(Desk& desk, action::Redo /*unused*/) {
 
 void handle(Desk& desk, const action::EditText& edit) {
   if (edit.text == desk.editor_text()) return;
-  if (!desk.is_typing || !edit.is_keystroke) keep_for_undo(desk, {desk.work, desk.is_example});
+  if (!desk.is_typing || !edit.is_keystroke) keep_for_undo(desk, {desk.work, desk.lesson});
   desk.is_typing = true;
   desk.unsaved = true;
-  desk.is_example = false;
+  desk.lesson.clear();
   desk.undone.clear();
   auto problem = read_into(desk, edit.text);
   if (!problem) {
@@ -127,6 +130,8 @@ void handle(Desk& desk, const action::EditText& edit) {
   if (!is_same(desk.work)) {
     desk.work = is_same(before) ? before : Worksheet(edit.text, *problem, settings);
     desk.last_child.clear();
+    desk.comparison.clear();
+    desk.probe = {};
     show_step(desk, desk.work.current);
   }
   desk.work.text = edit.text;
@@ -147,9 +152,9 @@ void handle(Desk& desk, const action::SetSettings& set) {
     Worksheet fresh(work.text, work.problem(), settings);
     fresh.title = work.title;
     fresh.draft = work.draft;
-    const bool is_example = desk.is_example;
+    const std::string lesson = desk.lesson;
     displace(desk, std::move(fresh));
-    desk.is_example = is_example;
+    desk.lesson = lesson;
   }
   work.settings = settings;
   desk.choice.refusal = {};

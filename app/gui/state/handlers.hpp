@@ -15,9 +15,13 @@ void handle(Desk& desk, const action::Take& take);
 void handle(AppState& state, const action::JumpToNamedBasis& jump);
 void handle(Desk& desk, action::ShowHint);
 void handle(Desk& desk, action::NextStep);
-void handle(Desk& desk, action::StartRun);
+void handle(Desk& desk, action::StartRun start);
 void handle(Desk& desk, action::ContinueRun);
 void handle(Desk& desk, action::StopRun);
+
+void handle(Desk& desk, const action::SetProbe& set);
+void handle(AppState& state, const action::WhatIf& what_if);
+void handle(AppState& state, action::GoToOtherOptimum);
 
 // editing.cpp
 void handle(Desk& desk, action::GoTo go);
@@ -29,7 +33,7 @@ void handle(Desk& desk, const action::EditText& edit);
 void handle(Desk& desk, const action::SetSettings& set);
 
 // desks.cpp
-void handle(AppState& state, action::NewProblem);
+void handle(AppState& state, const action::NewProblem& problem);
 void handle(AppState& state, const action::OpenExample& open);
 void handle(AppState& state, const action::OpenBytes& open);
 void handle(AppState& state, const action::Saved& saved);

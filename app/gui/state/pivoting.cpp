@@ -1,6 +1,7 @@
 #include "app/gui/state/handlers.hpp"
 
 #include <utility>
+#include "core/analysis/verdict.hpp"
 #include "core/formats/text/reader.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_step.hpp"
@@ -120,25 +121,51 @@ void handle(Desk& desk, action::NextStep /*unused*/) {
   if (const auto pivot =
           desk.choice.chosen ? complete_pivot(state, *desk.choice.chosen, strategy) : std::nullopt) {
     take(desk, *pivot);
-  } else if (const auto next = advance(work.history, work.current, strategy)) {
+  } else if (const auto next = Runner(work.history, strategy).advance(work.current)) {
     arrive(desk, *next);
   }
 }
 
-void handle(Desk& desk, action::StartRun /*unused*/) {
+void handle(Desk& desk, action::StartRun start) {
   show_step(desk, desk.work.current);
-  desk.run = Run{desk.work.current};
+  desk.run = Run{desk.work.current, start.compares};
+  if (start.compares) desk.comparison.clear();
 }
 
 void handle(Desk& desk, action::ContinueRun /*unused*/) {
   const auto run = std::exchange(desk.run, std::nullopt);
   Worksheet& work = desk.work;
   if (!run) return;
-  const OnCycle on_cycle = work.current == run->from ? OnCycle::bland : work.settings.on_cycle;
-  if (const auto next = advance(work.history, work.current, work.settings.strategy, {on_cycle, {}})) {
+  Strategy strategy = work.settings.strategy;
+  const std::vector<Rule> rules = all_values<Rule>();
+  if (run->compares) strategy.rule = rules.at(desk.comparison.size());
+  const OnCycle on_cycle =
+      work.current == run->from || run->compares ? OnCycle::bland : work.settings.on_cycle;
+  if (const auto next = Runner(work.history, strategy, {on_cycle, {}}).advance(work.current)) {
     arrive(desk, *next);
     desk.run = run;
+  } else if (run->compares) {
+    desk.comparison.push_back({strategy.rule, run->from, work.current});
+    show_step(desk, run->from);
+    if (desk.comparison.size() < rules.size()) desk.run = run;
   }
+}
+
+void handle(Desk& desk, const action::SetProbe& set) { desk.probe = set.probe; }
+
+void handle(AppState& state, const action::WhatIf& what_if) {
+  Desk& desk = state.desk();
+  if (!take(desk, ChangeProblem{what_if.changes})) return;
+  state.tab = Tab::steps;
+  if (what_if.by_rule) handle(desk, action::StartRun{});
+}
+
+void handle(AppState& state, action::GoToOtherOptimum /*unused*/) {
+  const State optimal = state.desk().work.state();
+  const auto other = status_of(optimal) == Status::optimal ? other_optimum(optimal) : std::nullopt;
+  if (!other) return;
+  for (const Pivot& pivot : other->pivots) take(state.desk(), pivot);
+  state.tab = Tab::steps;
 }
 
 void handle(Desk& desk, action::StopRun /*unused*/) { desk.run.reset(); }

@@ -27,8 +27,8 @@ void handle(AppState& state, const action::Say& say) { state.message = say.messa
 
 void update(AppState& state, const Action& action) {
   ++state.revision;
-  // An error stays until it is dismissed; other news lasts until the next action.
-  if (!state.message.is_error) state.message = {};
+  const std::string news = state.message.text;
+  const StepId step = state.desk().work.current;
   std::visit(
       [&](const auto& chosen) {
         if constexpr (requires { handle(state.desk(), chosen); }) {
@@ -38,6 +38,9 @@ void update(AppState& state, const Action& action) {
         }
       },
       action);
+  // An error stays until it is dismissed; other news lasts until the next step.
+  if (!state.message.is_error && state.message.text == news && state.desk().work.current != step)
+    state.message = {};
 }
 
 }  // namespace pivotlab::gui

@@ -36,4 +36,48 @@ inline constexpr Sentence head_at_high = "at high";
 inline constexpr Sentence tied_by_redundancy =
     "The right-hand side of {rows} cannot move alone: a redundant equality would then contradict the others.";
 
+inline constexpr Sentence degenerate_prices =
+    "The optimum is degenerate, so a printed price may hold in one direction only. The true rates, for each "
+    "unit of a right-hand side, are:";
+inline constexpr Sentence degenerate_but_sound =
+    "The optimum is degenerate, but here every printed price holds in both directions.";
+inline constexpr Sentence head_downwards = "downwards";
+inline constexpr Sentence head_upwards = "upwards";
+inline constexpr Sentence other_optimum_by = "There are other optimal points: {pivots} leads to {point}.";
+inline constexpr Sentence other_optimum_endless =
+    "There are other optimal points, along an edge without end: one is {point}.";
+inline constexpr Sentence pivot_phrase = "letting {entering} enter for {leaving}";
+
+inline constexpr Sentence cost_of = "cost of {variable}";
+inline constexpr Sentence rhs_of = "right-hand side of {row}";
+inline constexpr Sentence derivation_heading = "Where the range comes from";
+inline constexpr Sentence derive_one = "Let the {number} be ${sum}$. The same basis then gives";
+inline constexpr Sentence derive_costs =
+    "Let the costs be $c + δ Δc$, with $Δc = {direction}$. The same basis then gives";
+inline constexpr Sentence derive_rhs =
+    "Let the right-hand sides be $b + δ Δb$, with $Δb = {direction}$. The same basis then gives";
+inline constexpr Sentence derive_feasible = "It stays optimal as long as it stays feasible:";
+inline constexpr Sentence derive_optimal =
+    "It stays feasible, and stays optimal as long as no variable can improve the objective:";
+inline constexpr Sentence derive_nothing = "Nothing that has to keep its sign depends on $δ$.";
+inline constexpr Sentence derive_result =
+    "So the basis holds for {interval}, and there ${objective} = {value}$.";
+inline constexpr Sentence derive_any = "every $δ$";
+inline constexpr Sentence derive_values = "That is {interval}.";
+inline constexpr Sentence derive_redundant =
+    "Any such change makes a redundant equality contradict the others, so only $δ = 0$ is feasible.";
+inline constexpr Sentence curve_heading = "The optimal value over the whole range";
+inline constexpr Sentence head_from = "from";
+inline constexpr Sentence head_to = "to";
+inline constexpr Sentence head_slope = "slope";
+inline constexpr Sentence head_basis = "basis";
+inline constexpr Sentence what_if_holds =
+    "Inside the range the basis stays optimal, with ${objective} = {value}$ at {point}.";
+inline constexpr Sentence what_if_infeasible =
+    "Outside the range: {negatives}. Dual pivots from this basis lead on.";
+inline constexpr Sentence what_if_improvable =
+    "Outside the range: {variables} can improve the objective. Primal pivots from this basis lead on.";
+inline constexpr Sentence what_if_swaps =
+    "A free variable changes sign here, so its other half must enter: {negatives}.";
+
 }  // namespace pivotlab::sentence

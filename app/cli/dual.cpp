@@ -1,0 +1,31 @@
+#include "app/cli/output.hpp"
+#include "core/analysis/duality.hpp"
+#include "core/formats/text/writer.hpp"
+#include "core/log/reports.hpp"
+
+namespace pivotlab::cli {
+
+Command dual_command() {
+  struct Arguments {
+    Input input;
+    ReportOutput output;
+    bool explain = false;
+  };
+  const auto arguments = std::make_shared<Arguments>();
+  std::vector<Option> options = arguments->input.options();
+  options.push_back(
+      flag("--explain", "Show it beside the primal, with the rule behind each sign", arguments->explain));
+  append(options, arguments->output.options());
+  return {"dual", "Print the dual, as text that solve reads",
+          "  pivotlab-cli dual problem.txt | pivotlab-cli solve -", std::move(options), [arguments] {
+            const Problem problem = arguments->input.current_names().form().problem();
+            if (arguments->explain || arguments->output.chosen_format() != LogFormat::text) {
+              arguments->output.write(dual_report(problem), arguments->input);
+            } else {
+              arguments->output.output.write(Export::of(write_text(dual_problem(problem))), arguments->input);
+            }
+            return answered;
+          }};
+}
+
+}  // namespace pivotlab::cli

@@ -1,0 +1,123 @@
+#include "core/analysis/parametric.hpp"
+
+// The walk keeps delta in the dictionary and compares it as an infinitesimal. So "optimal" means optimal just
+// beyond the present t, and the ordinary pivots under Bland's rule find the next piece, however degenerate.
+
+namespace pivotlab {
+namespace {
+
+Rational rate_of(const Symbolic& number) { return number.part(Symbol::delta()); }
+
+/// Pivots to a basis that is optimal for a small positive delta. False if there is none.
+bool reoptimise(Dictionary& d) {
+  Strategy bland;
+  bland.rule = Rule::bland;
+  while (!is_feasible(d) || !is_dual_feasible(d)) {
+    const bool is_primal = is_feasible(d);
+    const Dictionary side = is_primal ? d : d.dual();
+    const Move move = choose_primal_pivot(side, possible_entering(side), bland);
+    const auto* pivot = std::get_if<Pivot>(&move);
+    if (pivot == nullptr) return false;
+    d = d.pivot(d.row_of(is_primal ? pivot->leaving : pivot->entering).value(),
+                d.column_of(is_primal ? pivot->entering : pivot->leaving).value());
+  }
+  return true;
+}
+
+/// How far delta can rise before an entry changes sign.
+std::optional<Rational> reach_of(const Dictionary& d) {
+  std::optional<Rational> reach;
+  const auto limit_by = [&](const Symbolic& slack) {
+    if (rate_of(slack).sign() >= 0) return;
+    const Rational boundary = slack.plain() / -rate_of(slack);
+    if (!reach || boundary < *reach) reach = boundary;
+  };
+  for (const Row i : d.rows()) limit_by(d.constant(i));
+  for (const Column j : d.columns()) limit_by(-d.cost(j));
+  return reach;
+}
+
+Dictionary moved_on(const Dictionary& d, const Rational& step) {
+  DictionaryParts parts = d.parts();
+  for (auto* numbers : {&parts.constants, &parts.costs}) {
+    for (Symbolic& number : *numbers) number += step * rate_of(number);
+  }
+  parts.value += step * rate_of(parts.value);
+  return Dictionary(std::move(parts));
+}
+
+/// The pieces from t = 0 outwards, on the side that `sign` gives.
+std::vector<Curve::Piece> walk(const State& optimal, const Direction& direction, int sign, bool first_only) {
+  std::vector<Curve::Piece> pieces;
+  if (direction.data == Direction::Data::rhs && !optimal.form->stays_consistent(direction.rates))
+    return pieces;
+  const int sense = sign_of(optimal.form->problem().sense);
+  Dictionary d = with_delta(optimal, {direction.data, scaled(direction.rates, sign)});
+  for (Rational t; reoptimise(d);) {
+    const auto reach = reach_of(d);
+    const auto end = reach ? std::optional(t + sign * *reach) : std::nullopt;
+    const Rational slope = sense * sign * rate_of(d.value());
+    pieces.push_back({sign > 0 ? Interval{t, end} : Interval{end, t}, sense * d.value().plain() - slope * t,
+                      slope, d.basic()});
+    if (!reach || first_only) break;
+    d = moved_on(d, *reach);
+    t = *end;
+  }
+  return pieces;
+}
+
+}  // namespace
+
+std::optional<Rational> Curve::value_at(const Rational& t) const {
+  const auto at = position_if(pieces, [&](const Piece& piece) { return piece.steps.contains(t); });
+  return at ? std::optional(pieces[*at].value_at(t)) : std::nullopt;
+}
+
+Vector Curve::breakpoints() const {
+  Vector ends;
+  for (const Piece& piece : pieces) {
+    for (const auto& end : {piece.steps.lower, piece.steps.upper}) {
+      if (end && (ends.empty() || ends.back() != *end)) ends.push_back(*end);
+    }
+  }
+  return ends;
+}
+
+Curve Curve::shifted(const Rational& by) const {
+  Curve curve = *this;
+  for (Piece& piece : curve.pieces) {
+    piece.steps = piece.steps.shifted(by);
+    piece.intercept -= piece.slope * by;
+  }
+  return curve;
+}
+
+Curve parametric_curve(const State& optimal, const Direction& direction) {
+  Curve curve{walk(optimal, direction, -1, false),
+              direction.data == Direction::Data::rhs ? Status::infeasible : Status::unbounded};
+  std::reverse(curve.pieces.begin(), curve.pieces.end());
+  for (Curve::Piece& piece : walk(optimal, direction, 1, false)) {
+    if (!curve.pieces.empty() && curve.pieces.back().basis == piece.basis) {
+      curve.pieces.back().steps.upper = piece.steps.upper;
+    } else {
+      curve.pieces.push_back(std::move(piece));
+    }
+  }
+  if (curve.pieces.empty()) {
+    const Dictionary& d = optimal.dictionary;
+    curve.pieces.push_back(
+        {{Rational(), Rational()}, sign_of(optimal.form->problem().sense) * d.value().plain(), 0, d.basic()});
+  }
+  return curve;
+}
+
+TrueRates true_rates(const State& optimal, const Direction& direction, const Range& range) {
+  const auto rate = [&](int sign) -> std::optional<Rational> {
+    if (range.steps.end(sign) != Rational()) return range.objective_rate;
+    const auto pieces = walk(optimal, direction, sign, true);
+    return pieces.empty() ? std::nullopt : std::optional(pieces.front().slope);
+  };
+  return {rate(-1), rate(1)};
+}
+
+}  // namespace pivotlab

@@ -1,0 +1,164 @@
+#include "core/document/curve_plot.hpp"
+
+namespace pivotlab {
+namespace {
+
+constexpr float small = 0.82F;
+
+float share_between(const Rational& x, const Rational& low, const Rational& high) {
+  return static_cast<float>(((x - low) / (high - low)).to_double());
+}
+
+class Plotter {
+ public:
+  Plotter(const CurvePlot& plot, Point size)
+      : plot_(plot), span_(plot.span()), area_(CurvePlot::axes_area(size)), figure_{size, {}} {
+    Vector values;
+    for (const Curve::Piece& piece : plot.curve.pieces)
+      append(values, {piece.value_at(left_of(piece)), piece.value_at(right_of(piece))});
+    if (plot.level) values.push_back(*plot.level);
+    const auto [least, most] = std::minmax_element(values.begin(), values.end());
+    const Rational margin = *least == *most ? 1 : (*most - *least) / 8;
+    heights_ = {*least - margin, *most + margin};
+  }
+
+  Figure draw() {
+    draw_axes();
+    draw_beyond(-1);
+    draw_beyond(1);
+    if (plot_.level)
+      stroke(at(span_.first, *plot_.level), at(span_.second, *plot_.level), Mark::good, 0.06F, true);
+    for (const Curve::Piece& piece : plot_.curve.pieces) {
+      const bool is_current = piece.steps.contains(plot_.base) && !piece.basis.empty();
+      stroke(on(piece, left_of(piece)), on(piece, right_of(piece)), is_current ? Mark::entering : Mark::none,
+             is_current ? 0.17F : 0.1F);
+    }
+    if (plot_.marker) draw_marker(*plot_.marker);
+    for (const Rational& t : plot_.curve.breakpoints()) draw_breakpoint(t);
+    label_x(plot_.base, Mark::muted);
+    label_x(span_.first, Mark::muted);
+    label_x(span_.second, Mark::muted);
+    if (plot_.level)
+      labels_.place({at(span_.first, *plot_.level)}, {-1, 0}, {{}, *plot_.level, Mark::good, small}, false);
+    for (const Curve::Piece& piece : plot_.curve.pieces) label_slope(piece);
+    return std::move(figure_);
+  }
+
+ private:
+  Rational left_of(const Curve::Piece& piece) const { return piece.steps.lower.value_or(span_.first); }
+  Rational right_of(const Curve::Piece& piece) const { return piece.steps.upper.value_or(span_.second); }
+  float x_of(const Rational& t) const {
+    return area_.low.x + area_.width() * share_between(t, span_.first, span_.second);
+  }
+  Point at(const Rational& t, const Rational& value) const {
+    return {x_of(t), area_.high.y - area_.height() * share_between(value, heights_.first, heights_.second)};
+  }
+  Point on(const Curve::Piece& piece, const Rational& t) const { return at(t, piece.value_at(t)); }
+
+  void stroke(Point from, Point to, Mark mark, float thickness, bool dashed = false) {
+    figure_.shapes.emplace_back(Figure::Stroke{{from, to}, mark, thickness, dashed});
+    labels_.avoid(from, to);
+  }
+
+  void label_x(const Rational& t, Mark mark) {
+    labels_.place({{x_of(t), area_.high.y - 0.1F}}, {0, 1}, {{}, t, mark, small}, false);
+  }
+
+  void draw_axes() {
+    const Point origin{area_.low.x, area_.high.y};
+    figure_.add_arrow(origin, area_.high + Point{0.8F, 0}, Mark::muted, 0.05F);
+    figure_.add_arrow(origin, area_.low - Point{0, 0.8F}, Mark::muted, 0.05F);
+    labels_.place({area_.low - Point{-0.1F, 0.65F}}, {1, 0}, {{}, plot_.value, Mark::none, 0.9F});
+    const Figure::Label name{{area_.centre().x, figure_.size.y - 0.6F}, plot_.parameter, Mark::none, 0.9F};
+    figure_.shapes.emplace_back(name);
+    labels_.keep_clear(LabelPlacer::area_of(name));
+  }
+
+  void draw_beyond(int side) {
+    const auto end = plot_.curve.domain().end(side);
+    if (!end || end == plot_.allowed.end(side)) return;
+    const float from = x_of(*end);
+    const float to = side > 0 ? area_.high.x : area_.low.x;
+    figure_.shapes.emplace_back(
+        Figure::Fill{{{from, area_.low.y}, {to, area_.low.y}, {to, area_.high.y}, {from, area_.high.y}},
+                     Mark::trouble,
+                     0.1F});
+    const Figure::Label word{{}, words(spell(plot_.curve.beyond)), Mark::trouble, small};
+    const float half = LabelPlacer::area_of(word).width() / 2;
+    const float middle = std::clamp((from + to) / 2, area_.low.x + half, area_.high.x - half);
+    labels_.place({{middle, area_.low.y}, {middle, area_.high.y - 2}}, {0, 1}, word, false);
+  }
+
+  void draw_marker(const Rational& t) {
+    if (t < span_.first || t > span_.second) return;
+    figure_.shapes.emplace_back(
+        Figure::Stroke{{{x_of(t), area_.low.y}, {x_of(t), area_.high.y}}, Mark::leaving, 0.07F, true});
+    label_x(t, Mark::leaving);
+    if (const auto value = plot_.curve.value_at(t)) {
+      figure_.add_ring(at(t, *value), 0.34F, Mark::leaving);
+      labels_.place({at(span_.first, *value)}, {-1, 0}, {{}, *value, Mark::leaving, small}, false);
+    }
+  }
+
+  void draw_breakpoint(const Rational& t) {
+    const Rational value = plot_.curve.value_at(t).value();
+    const Point point = at(t, value);
+    figure_.shapes.emplace_back(
+        Figure::Stroke{{{area_.low.x, point.y}, point, {point.x, area_.high.y}}, Mark::muted, 0.03F, true});
+    figure_.shapes.emplace_back(Figure::Dot{point, 0.19F, Mark::none});
+    label_x(t, Mark::none);
+    labels_.place({at(span_.first, value)}, {-1, 0}, {{}, value, Mark::none, small}, false);
+  }
+
+  void label_slope(const Curve::Piece& piece) {
+    const Point from = on(piece, left_of(piece));
+    const Point along = on(piece, right_of(piece)) - from;
+    if (along.length() < 2.5F) return;
+    labels_.place({from + along * 0.5F}, {along.y, -along.x},
+                  {{}, words("slope ") + piece.slope, Mark::muted, 0.76F});
+  }
+
+  const CurvePlot& plot_;
+  std::pair<Rational, Rational> span_;
+  std::pair<Rational, Rational> heights_;
+  Rect area_;
+  Figure figure_;
+  LabelPlacer labels_{figure_};
+};
+
+}  // namespace
+
+std::pair<Rational, Rational> CurvePlot::span() const {
+  Vector marks = curve.breakpoints();
+  marks.push_back(base);
+  const auto [least, most] = std::minmax_element(marks.begin(), marks.end());
+  const Rational margin = *least == *most ? std::max(Rational(2), base.abs() / 2) : (*most - *least) / 4;
+  const Rational step = round_step(margin / 4);
+  const Rational low = ((*least - margin) / step).floor() * step;
+  const Rational high = -(-(*most + margin) / step).floor() * step;
+  return {std::max(low, allowed.lower.value_or(low)), std::min(high, allowed.upper.value_or(high))};
+}
+
+float CurvePlot::share_of(const Rational& t) const {
+  const auto [low, high] = span();
+  return share_between(t, low, high);
+}
+
+Rational CurvePlot::snapped(float share, float tolerance) const {
+  constexpr float fine = 10000;
+  const auto [low, high] = span();
+  const Rational t = low + (high - low) * Rational(std::lround(std::clamp(share, 0.0F, 1.0F) * fine),
+                                                   static_cast<int>(fine));
+  Vector marks = curve.breakpoints();
+  marks.push_back(base);
+  Rational nearest = least_by(marks, [&](const Rational& mark) { return (mark - t).abs(); });
+  if (std::abs(share_between(nearest, low, high) - share) <= tolerance) return nearest;
+  const Rational step = round_step((high - low) / 100);
+  return std::clamp((t / step + Rational(1, 2)).floor() * step, low, high);
+}
+
+Rect CurvePlot::axes_area(Point size) { return {{3, 1.4F}, size - Point{1.2F, 2.9F}}; }
+
+Figure CurvePlot::figure(Point size) const { return Plotter(*this, size).draw(); }
+
+}  // namespace pivotlab

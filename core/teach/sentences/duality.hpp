@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/document/sentence.hpp"
+
+// The dual problem, complementary slackness and Lagrangian relaxation.
+namespace pivotlab::sentence {
+
+inline constexpr Sentence dual_heading = "The dual problem";
+inline constexpr Sentence dual_intro =
+    "The dual has a variable for each row and a row for each variable. Its variables weight the rows so that "
+    "their sum bounds the objective.";
+inline constexpr Sentence dual_bounds_as_rows =
+    "First, bounds and second sides are written as rows of their own.";
+inline constexpr Sentence sign_natural = "a weight $>= 0$ keeps the inequality pointing the way of the bound";
+inline constexpr Sentence sign_reversed =
+    "a weight $<= 0$ turns the inequality to point the way of the bound";
+inline constexpr Sentence sign_free = "an equality can be weighted with either sign";
+inline constexpr Sentence row_natural = "for a variable $>= 0$, the sum may err on the side of the bound";
+inline constexpr Sentence row_reversed = "for a variable $<= 0$, the sum may err only on the other side";
+inline constexpr Sentence row_equal = "for a free variable, the sum must match the cost exactly";
+
+inline constexpr Sentence pairs_heading = "Complementary pairs";
+inline constexpr Sentence pairs_auxiliary = "These are the pairs of the problem that this phase solves.";
+inline constexpr Sentence slack_of = "slack of {row}";
+inline constexpr Sentence primal_feasibility = "Primal feasibility";
+inline constexpr Sentence dual_feasibility = "Dual feasibility";
+inline constexpr Sentence complementary_slackness = "Complementary slackness";
+inline constexpr Sentence holds = "holds";
+inline constexpr Sentence fails = "fails";
+inline constexpr Sentence basis_gap =
+    "In each pair one variable is nonbasic, so the gap $x^T s$ is {gap}: both objectives stand at {value}.";
+inline constexpr Sentence basis_gap_proves = "With both sides feasible, that proves both optimal.";
+inline constexpr Sentence basis_gap_idle = "That proves nothing until both sides are feasible.";
+
+inline constexpr Sentence guess_heading = "A guess checked";
+inline constexpr Sentence guess_infeasible = "The point is not feasible: {violations}.";
+inline constexpr Sentence guess_violation = "{name} is {level}, but needs {limits}";
+inline constexpr Sentence guess_optimal = "The point is feasible and optimal, with ${objective} = {value}$.";
+inline constexpr Sentence guess_not_optimal =
+    "The point is feasible, with ${objective} = {value}$, but it is not optimal.";
+inline constexpr Sentence guess_demands =
+    "Complementary slackness demands a multiplier of 0 for each row with room to spare, and a tight dual row "
+    "for each variable that is off its bounds:";
+inline constexpr Sentence guess_solution = "These conditions are met by {y}, which proves the point optimal.";
+inline constexpr Sentence guess_no_solution =
+    "No $y$ meets these conditions. Indeed, a small step along {direction} stays feasible and improves the "
+    "objective.";
+inline constexpr Sentence guess_gap_to_optimum =
+    "Against the optimal multipliers {y}, the products show where it falls short:";
+inline constexpr Sentence guess_unbounded =
+    "The problem is unbounded, so no multipliers are feasible and there is no gap to measure.";
+inline constexpr Sentence guess_with_y = "With your multipliers {y}:";
+inline constexpr Sentence guess_gap =
+    "The primal value is {primal} and the dual value {dual}, so the gap is $x^T s = {gap}$.";
+inline constexpr Sentence guess_y_proves = "Your multipliers prove the point optimal.";
+inline constexpr Sentence guess_y_bounds =
+    "Your multipliers are feasible, so they bound the optimum, but the gap is still open.";
+inline constexpr Sentence guess_y_infeasible =
+    "Your multipliers are not feasible for the dual, so they bound nothing.";
+
+inline constexpr Sentence relaxation_heading = "Lagrangian relaxation";
+inline constexpr Sentence relax_nothing = "Choose the rows to relax.";
+inline constexpr Sentence relax_wrong_sign =
+    "The multiplier of {row} must have {condition}. With the other sign, feasible points are penalised and "
+    "the result bounds nothing.";
+inline constexpr Sentence relax_terms =
+    "The relaxed rows leave the constraints, and the objective gains {terms}:";
+inline constexpr Sentence relax_upper =
+    "The relaxed optimum is {value}, at {point}. It is an upper bound: ${objective} <= {value}$.";
+inline constexpr Sentence relax_lower =
+    "The relaxed optimum is {value}, at {point}. It is a lower bound: ${objective} >= {value}$.";
+inline constexpr Sentence relax_unbounded =
+    "The relaxed problem is unbounded, so these multipliers give no bound.";
+inline constexpr Sentence relax_infeasible =
+    "The rows that are kept are infeasible by themselves, so the whole problem is.";
+inline constexpr Sentence relax_gap = "The true optimum is {optimum}, so the gap is {gap}.";
+inline constexpr Sentence relax_closed = "That is the true optimum: the gap is closed.";
+inline constexpr Sentence relax_no_optimum = "The problem itself is {status}, so there is no gap to close.";
+inline constexpr Sentence relax_nowhere_finite =
+    "With the other multipliers as they are, no multiplier of {row} gives a finite bound.";
+inline constexpr Sentence multiplier_of = "multiplier of {row}";
+inline constexpr Sentence bound = "bound";
+
+}  // namespace pivotlab::sentence

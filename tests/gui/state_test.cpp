@@ -1,0 +1,109 @@
+#include "app/gui/state/actions.hpp"
+#include "app/gui/state/autosave.hpp"
+#include "core/writers/plain.hpp"
+#include "tests/support/helpers.hpp"
+
+namespace pivotlab::test {
+namespace {
+
+using namespace gui;
+
+struct App {
+  AppState state;
+
+  App& operator<<(const Action& action) {
+    update(state, action);
+    while (state.desk().run) update(state, action::ContinueRun{});
+    return *this;
+  }
+  Worksheet& work() { return state.desk().work; }
+  Variable variable(const char* name) { return work().names().find(name).value(); }
+  Action enter(const char* name) { return action::Choose{{{}, variable(name)}}; }
+  Action leave(const char* name) { return action::Choose{{variable(name), {}}}; }
+};
+
+TEST_CASE("a pivot is chosen in either order, by its coefficient, or by keys") {
+  App app;
+  app << app.enter("x1") << app.leave("x3");
+  CHECK(pivots_of(app.work()) == "x1:x3");
+  app << action::Undo{} << app.leave("x4") << app.enter("x2");
+  CHECK(pivots_of(app.work()) == "x2:x4");
+  app << action::Undo{} << action::Choose{{app.variable("x5"), app.variable("x2")}};
+  CHECK(pivots_of(app.work()) == "x2:x5");
+  app << action::Undo{} << action::MoveCursor{1} << action::MoveCursor{1} << action::ChooseAtCursor{}
+      << action::ChooseAtCursor{};
+  CHECK(pivots_of(app.work()) == "x2:x4");
+  CHECK(app.work().history[History::root].children.size() == 3);
+}
+
+TEST_CASE("Space completes the pivot that the user has begun") {
+  App app;
+  app << app.enter("x2") << action::NextStep{};
+  CHECK(pivots_of(app.work()) == "x2:x4");
+}
+
+TEST_CASE("forward follows the branch that was left") {
+  App app;
+  app << action::StartRun{} << action::GoTo{History::root} << app.enter("x2") << app.leave("x4")
+      << action::Back{} << action::Forward{};
+  CHECK(pivots_of(app.work()) == "x2:x4");
+}
+
+TEST_CASE("a variable that nothing limits ends the work") {
+  App app;
+  app << action::OpenExample{"unbounded"};
+  app << app.enter("x2");
+  CHECK(status_of(app.work().state()) == Status::unbounded);
+}
+
+TEST_CASE("an edit is undone with the pivots that it displaced, and an error keeps the last good problem") {
+  App app;
+  const std::string text = app.work().text;
+  app << action::StartRun{} << action::EditText{"max x", true} << action::EditText{"max x +", true};
+  CHECK(app.work().text == "max x");
+  CHECK(app.state.desk().diagnostics.at(0).severity == Severity::error);
+  app << action::Undo{};
+  CHECK(app.state.desk().editor_text() == text);
+  CHECK(pivots_of(app.work()) == "x1:x3,x2:x5");
+  app << action::Redo{};
+  CHECK(app.state.desk().editor_text() == "max x +");
+  app << action::Undo{} << action::EditText{text + "x1 <= 1", true}
+      << action::EditText{text + "# a comment", true};
+  CHECK(pivots_of(app.work()) == "x1:x3,x2:x5");
+}
+
+TEST_CASE("comparing rules makes a branch for each") {
+  App app;
+  app << action::OpenExample{"klee-minty"} << action::StartRun{true};
+  const auto pivots = mapped(app.state.desk().comparison, [&](const RuleOutcome& outcome) {
+    return app.work().history[outcome.end].pivots;
+  });
+  CHECK(pivots == std::vector<std::size_t>{7, 5, 7, 1, 1});
+  CHECK(app.work().current == History::root);
+}
+
+TEST_CASE("opening a file takes nobody's work away, and a broken one can be mended") {
+  App app;
+  app << action::NextStep{} << action::OpenBytes{"folder/mine.txt", "max x\nx 3"};
+  REQUIRE(app.state.desks.size() == 2);
+  CHECK(pivots_of(app.state.desks[0].work) == "x1:x3");
+  CHECK(app.state.message.text.starts_with("mine.txt, line 2, column 3"));
+  CHECK(app.state.desk().editor_text() == "max x\nx 3");
+  app << action::SwitchDesk{0} << action::CloseDesk{};
+  CHECK(app.state.dialog == Dialog::close_unsaved);
+  CHECK(app.state.desks.size() == 2);
+}
+
+TEST_CASE("the autosave holds every open worksheet") {
+  App app;
+  app << action::NextStep{} << action::NewProblem{} << action::EditText{"max"};
+  AppState restored;
+  read_desks(write_desks(app.state), restored);
+  REQUIRE(restored.desks.size() == 2);
+  CHECK(pivots_of(restored.desks[0].work) == "x1:x3");
+  CHECK(restored.desk().editor_text() == "max");
+  CHECK(restored.desk().unsaved);
+}
+
+}  // namespace
+}  // namespace pivotlab::test
