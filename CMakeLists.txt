@@ -4,6 +4,9 @@ project(PivotLab VERSION 0.1.0 LANGUAGES CXX)
 option(PIVOTLAB_WINDOW "Build the window, which needs Dear ImGui, GLFW and OpenGL" ON)
 option(PIVOTLAB_TESTS "Build the tests, which need doctest" OFF)
 option(PIVOTLAB_STRICT "Treat warnings as errors" OFF)
+option(PIVOTLAB_SANITISE "Build with the address and undefined-behaviour sanitisers" OFF)
+option(PIVOTLAB_FUZZ "Build the libFuzzer targets; needs Clang, the tests and the sanitisers" OFF)
+option(PIVOTLAB_PRECOMPILE "Precompile the standard headers" ON)
 option(PIVOTLAB_USE_GMP "Use GMP behind Boost.Multiprecision where it is found" ON)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -25,6 +28,22 @@ endif()
 if(PIVOTLAB_STRICT)
   add_compile_options(-Werror)
 endif()
+
+if(PIVOTLAB_SANITISE)
+  add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+if(PIVOTLAB_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# The standard headers take most of the time that a small source file takes to compile.
+function(precompile target)
+  if(PIVOTLAB_PRECOMPILE)
+    target_precompile_headers(${target} PRIVATE <algorithm> <cmath> <deque> <functional> <map> <memory> <optional>
+                              <set> <stdexcept> <string> <unordered_map> <variant> <vector> ${ARGN})
+  endif()
+endfunction()
 
 add_subdirectory(core)
 add_subdirectory(app)

@@ -29,11 +29,13 @@ find_package(CLI11 REQUIRED)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(pivotlab-cli ${cli_sources})
 target_link_libraries(pivotlab-cli PRIVATE pivotlab_app CLI11::CLI11)
+precompile(pivotlab-cli)
 install(TARGETS pivotlab-cli)
 
 # The window's state and its updates need no graphics, and are tested without any.
 file(GLOB state_sources CONFIGURE_DEPENDS gui/state/*.cpp)
 add_library(pivotlab_state STATIC ${state_sources})
+precompile(pivotlab_state)
 target_link_libraries(pivotlab_state PUBLIC pivotlab_app)
 
 if(NOT PIVOTLAB_WINDOW)
@@ -58,6 +60,7 @@ target_link_libraries(imgui INTERFACE ${IMGUI_LINK_LIBRARIES} $<$<BOOL:${STB_LIB
 
 file(GLOB screen_sources CONFIGURE_DEPENDS gui/draw/*.cpp gui/panels/*.cpp)
 add_library(pivotlab_screen STATIC ${screen_sources})
+precompile(pivotlab_screen)
 target_link_libraries(pivotlab_screen PUBLIC pivotlab_state imgui)
 
 file(GLOB shell_sources CONFIGURE_DEPENDS gui/shell/*.cpp)

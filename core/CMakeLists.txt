@@ -4,6 +4,7 @@ find_package(nlohmann_json 3.10 REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(pivotlab_core STATIC ${sources})
+precompile(pivotlab_core)
 target_include_directories(pivotlab_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_link_libraries(pivotlab_core PUBLIC Boost::boost fmt::fmt nlohmann_json::nlohmann_json)
 

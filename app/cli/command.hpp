@@ -63,6 +63,7 @@ Command solve_command();
 Command export_command();
 Command sensitivity_command();
 Command dual_command();
+Command convert_command();
 Command guess_command();
 Command relax_command();
 Command examples_command();

@@ -18,7 +18,7 @@ Command dual_command() {
   append(options, arguments->output.options());
   return {"dual", "Print the dual, as text that solve reads",
           "  pivotlab-cli dual problem.txt | pivotlab-cli solve -", std::move(options), [arguments] {
-            const Problem problem = arguments->input.current_names().form().problem();
+            const Problem problem = arguments->input.problem();
             if (arguments->explain || arguments->output.chosen_format() != LogFormat::text) {
               arguments->output.write(dual_report(problem), arguments->input);
             } else {

@@ -12,21 +12,26 @@ namespace pivotlab::cli {
 std::vector<Option> Input::options(const std::string& what) {
   Option positional = text_option("FILE", "FILE", what + "; - for standard input", file);
   positional.required = true;
-  return {positional};
+  return {positional, choice_option("--from", "Its format, if not to be told from its content", format)};
 }
 
-Opened Input::open(const Settings& settings) const {
-  Opened opened = open_bytes(file == "-" ? read_standard_input() : read_file(file.value()), settings);
+Opened Input::open(const std::optional<Settings>& settings) const {
+  Opened opened = open_bytes(file == "-" ? read_standard_input() : read_file(file.value()), settings, format);
   std::string report;
   for (const Diagnostic& diagnostic : opened.diagnostics)
     report += describe(diagnostic, shown_name(), opened.text);
-  if (!opened.worksheet) throw ReportedError(report);
+  if (!opened.worksheet && !opened.problem) throw ReportedError(report);
   std::cerr << report;
   return opened;
 }
 
-void Input::note(const std::string& message) const {
-  std::cerr << describe({Severity::note, {}, message, {}}, shown_name(), "");
+Problem Input::problem() const {
+  Opened opened = open(std::nullopt);
+  return opened.problem ? std::move(*opened.problem) : opened.worksheet.value().state().form->problem();
+}
+
+void Input::note(const std::string& message, Severity severity) const {
+  std::cerr << describe({severity, {}, message, {}}, shown_name(), "");
 }
 
 Term read_assignment(const std::string& text, const std::vector<std::string>& names,

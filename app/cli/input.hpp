@@ -8,14 +8,17 @@ namespace pivotlab::cli {
 /// The file that a command reads.
 struct Input {
   std::optional<std::string> file;
+  std::optional<Format> format;
 
   std::vector<Option> options(const std::string& what = "A problem or a worksheet");
-  /// Prints the notes. Throws ReportedError unless the result has a worksheet.
-  Opened open(const Settings& settings = {}) const;
-  /// The problem at the current step, with its names.
+  /// Prints the notes. Throws ReportedError on bad input.
+  Opened open(const std::optional<Settings>& settings = Settings()) const;
+  /// The problem at the current step.
+  Problem problem() const;
+  /// The same, with its names.
   Names current_names() const { return open().worksheet.value().names(); }
   /// Prints a note that concerns the file as a whole.
-  void note(const std::string& message) const;
+  void note(const std::string& message, Severity severity = Severity::note) const;
   std::string shown_name() const { return file == "-" ? "<stdin>" : file.value_or(""); }
 };
 

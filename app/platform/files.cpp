@@ -103,7 +103,7 @@ void protect_unreadable_worksheet(const std::string& path) {
   if (!path.ends_with(".pivot") && bytes.substr(0, 200).find("pivotlab-worksheet") == std::string::npos)
     return;
   const Opened opened = open_bytes(bytes, {});
-  if (opened.worksheet) return;
+  if (opened.worksheet || opened.problem) return;
   throw FileError(path + " is left as it is, because it cannot be read (" +
                   opened.diagnostics.back().message + "). Choose another name");
 }

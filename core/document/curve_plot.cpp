@@ -86,7 +86,7 @@ class Plotter {
     const Figure::Label word{{}, words(spell(plot_.curve.beyond)), Mark::trouble, small};
     const float half = LabelPlacer::area_of(word).width() / 2;
     const float middle = std::clamp((from + to) / 2, area_.low.x + half, area_.high.x - half);
-    labels_.place({{middle, area_.low.y}, {middle, area_.high.y - 2}}, {0, 1}, word, false);
+    labels_.place({{middle, area_.centre().y}, {middle, area_.low.y}}, {0, 1}, word, false);
   }
 
   void draw_marker(const Rational& t) {
@@ -133,7 +133,7 @@ std::pair<Rational, Rational> CurvePlot::span() const {
   marks.push_back(base);
   const auto [least, most] = std::minmax_element(marks.begin(), marks.end());
   const Rational margin = *least == *most ? std::max(Rational(2), base.abs() / 2) : (*most - *least) / 4;
-  const Rational step = round_step(margin / 4);
+  const Rational step = round_step(margin / 2);
   const Rational low = ((*least - margin) / step).floor() * step;
   const Rational high = -(-(*most + margin) / step).floor() * step;
   return {std::max(low, allowed.lower.value_or(low)), std::min(high, allowed.upper.value_or(high))};

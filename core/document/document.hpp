@@ -90,7 +90,7 @@ struct Paragraph {
   Mark mark = Mark::none;
 };
 
-/// Formulas and grids in a line, which wraps where the page is too narrow.
+/// Formulas and grids in a line, which wraps where the page is too narrow. An empty text parts two formulas.
 struct Display {
   std::vector<std::variant<Text, Grid>> pieces;
 };

@@ -6,13 +6,21 @@
 
 #include "core/formats/limits.hpp"
 #include "core/model/problem.hpp"
+#include "core/support/spelling.hpp"
 
 namespace pivotlab {
+
+enum class Format { text, cplex, lp_solve, lindo, mps, csv };
+template <>
+struct Spelling<Format> {
+  static constexpr std::array words = {"text", "cplex", "lp-solve", "lindo", "mps", "csv"};
+};
 
 /// A problem, with every assumption that was made in reading it.
 struct Reading {
   Problem problem;
   std::vector<Diagnostic> notes;
+  Format format = Format::text;
 };
 
 /// constant + sum of coefficient times variable. A variable written with coefficient 0 is kept.

@@ -13,6 +13,15 @@ inline constexpr std::size_t variable_limit = 5000;
 inline constexpr std::size_t bracket_limit = 100;
 inline constexpr std::size_t name_limit = 255;
 
+/// Input that is refused for what it is, so that no other format need be tried on it.
+class RefusedInput : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+/// For quadratic terms, SOS and the like.
+[[noreturn]] void refuse_feature(Span span, std::string_view feature);
+
 /// Throws the error that names a limit.
 [[noreturn]] void refuse_past_limit(Span span, std::size_t limit, std::string_view of_what);
 

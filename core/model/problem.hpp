@@ -6,11 +6,17 @@
 #include <vector>
 
 #include "core/number/rational.hpp"
+#include "core/support/spelling.hpp"
 
 namespace pivotlab {
 
 enum class Sense { maximise, minimise };
 enum class Relation { at_most, at_least, equal };
+
+template <>
+struct Spelling<Relation> {
+  static constexpr std::array words = {"<=", ">=", "="};
+};
 
 /// 1 to maximise, -1 to minimise: the factor that makes an objective one to maximise.
 constexpr int sign_of(Sense sense) { return sense == Sense::maximise ? 1 : -1; }

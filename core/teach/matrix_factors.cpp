@@ -58,7 +58,7 @@ Document two_substitutions(const SymbolicVector& rhs, const Solve& first, const 
     auto lines =
         substitution(solve->matrix, solve == &first ? rhs : first.result, solve->result, solve->name);
     if (!lines) page.push_back(Paragraph{say<s::not_by_substitution>(), Mark::muted});
-    if (solve == &second) both.pieces.emplace_back(words("     "));
+    if (solve == &second) both.pieces.emplace_back(Text());
     append(both.pieces, lines
                             ? decltype(both.pieces){*lines}
                             : decltype(both.pieces){named(solve->name), Grid::column_vector(solve->result)});
@@ -89,7 +89,7 @@ Document update_pictures(const MatrixStep& step, Row i, Column j) {
       Paragraph{say<s::update_permute>()},
       display(shape_of(stages.permuted, {{0, last, last, last, Mark::entering}, last_row})),
       Paragraph{say<s::update_eliminate>()},
-      Display{{named("L_1"), shape_of(elimination, {last_row}), words("   ") + named("U_1"),
+      Display{{named("L_1"), shape_of(elimination, {last_row}), Text(), named("U_1"),
                shape_of(after.factors().triangle(), {last_row})}},
       Paragraph{say<s::update_result>()},
       Display{{named("B'"), shape_of(columns_of(after.system(), after.basic())), named("= L' U'"),

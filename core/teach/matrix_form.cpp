@@ -109,21 +109,20 @@ Document basis_page(const MatrixStep& step) {
   const Grid c_b = step.by_row(basis.costs_of(basis.basic()));
   const Grid c_n = step.by_column(basis.costs_of(basis.nonbasic()));
   const Grid product = with_places(Grid::matrix(tableau), cross);
-  const Text space = words("   ");
   return {
       Heading{say<s::basis_heading>(), 2},
       Paragraph{say<s::partition>(step.basic_names(), step.nonbasic_names())},
-      Display{{named("B"), step.b_matrix(), space + named("N"), step.n_matrix(), space + named("c_B"), c_b,
-               space + named("c_N"), c_n}},
-      Display{{named("B^(-1)"), inverse, space + named("B^(-1) N"), product}},
+      Display{{named("B"), step.b_matrix(), Text(), named("N"), step.n_matrix(), Text(), named("c_B"), c_b,
+               Text(), named("c_N"), c_n}},
+      Display{{named("B^(-1)"), inverse, Text(), named("B^(-1) N"), product}},
       Paragraph{say<s::basis_solution>()},
       Display{{named("x_B = B^(-1) b"), inverse, Grid::column_vector(basis.system().rhs), op("="),
-               step.by_row(basis.basic_values()), space + named("y = (B^(-1))^T c_B"), step.multipliers(1)}},
+               step.by_row(basis.basic_values()), Text(), named("y = (B^(-1))^T c_B"), step.multipliers(1)}},
       Display{{named("z_N = (B^(-1) N)^T c_B - c_N"), turned, c_b, op("−"), c_n, op("="),
                step.by_column(step.z_n())}},
       Paragraph{say<s::negative_transpose>()},
-      Display{{named("-B^(-1) N"), with_places(Grid::matrix(coefficients), cross),
-               space + named("(B^(-1) N)^T"), turned}}};
+      Display{{named("-B^(-1) N"), with_places(Grid::matrix(coefficients), cross), Text(),
+               named("(B^(-1) N)^T"), turned}}};
 }
 
 Document matrix_form(MatrixView view, RevisedTrail& trail, StepId id, const State& state,

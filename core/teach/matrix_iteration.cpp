@@ -67,9 +67,8 @@ Document finish_iteration(const MatrixStep& step, Row i, Column j) {
   next[i.index] = basis.nonbasic(j);
   append(page, {step.is_dual ? primal_length : dual_length,
                 Paragraph{say<s::step_update>(entering, t, leaving, length)},
-                Display{{named("x_B - t Δx_B"), step.by_row(stepped(basis.basic_values(), t, down)),
-                         words("   ") + named("z_N - s Δz_N"),
-                         step.by_column(stepped(step.z_n(), length, across))}},
+                Display{{named("x_B - t Δx_B"), step.by_row(stepped(basis.basic_values(), t, down)), Text(),
+                         named("z_N - s Δz_N"), step.by_column(stepped(step.z_n(), length, across))}},
                 Paragraph{say<s::step_basis>(bracketed(separated(step.names(next), tight(","))))}});
   return page;
 }
@@ -80,7 +79,7 @@ Document iteration_page(const MatrixStep& step) {
   const RevisedBasis& basis = step.basis;
   Document page{Heading{say<s::iteration_heading>(), 2},
                 Paragraph{step.is_dual ? say<s::step_test_dual>() : say<s::step_test>()},
-                Display{{named("x_B"), step.by_row(basis.basic_values()), words("   ") + named("z_N"),
+                Display{{named("x_B"), step.by_row(basis.basic_values()), Text(), named("z_N"),
                          step.by_column(step.z_n())}}};
   if (!step.entering && !step.leaving) {
     const bool passes = is_non_negative(step.z_n()) && is_non_negative(basis.basic_values());
@@ -104,10 +103,9 @@ Document iteration_page(const MatrixStep& step) {
 // Minimising -c'x changes the signs of c and y; the reduced costs s_N are then z_N.
 Document min_form_page(const MatrixStep& step) {
   const RevisedBasis& basis = step.basis;
-  const Text space = words("   ");
   Document page{Heading{say<s::min_form_heading>(), 2}, Paragraph{say<s::min_form>(step.basic_names())},
-                Display{{named("B"), step.b_matrix(), space + named("c_B"),
-                         step.by_row(times(basis.costs_of(basis.basic()), -1)), space + named("y"),
+                Display{{named("B"), step.b_matrix(), Text(), named("c_B"),
+                         step.by_row(times(basis.costs_of(basis.basic()), -1)), Text(), named("y"),
                          step.multipliers(-1)}},
                 Paragraph{say<s::min_form_prices>(step.nonbasic_names())},
                 Display{{named("s_N = c_N - N^T y"), step.by_column(step.z_n())}}};
@@ -122,7 +120,7 @@ Document min_form_page(const MatrixStep& step) {
   append(page,
          {Paragraph{say<s::min_form_direction>(entering, -basis.cost(j))},
           Display{{named("A_q"), Grid::column_vector(symbolic(basis.original_column(basis.nonbasic(j)))),
-                   space + named("p_B"), step.by_row(symbolic(p)), space + named("x_B"),
+                   Text(), named("p_B"), step.by_row(symbolic(p)), Text(), named("x_B"),
                    step.by_row(basis.basic_values())}}});
   if (!step.leaving) {
     page.push_back(Paragraph{say<s::min_form_endless>()});

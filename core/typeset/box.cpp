@@ -14,7 +14,7 @@ class Setter {
  public:
   explicit Setter(const TypeStyle& style) : style_(style) {}
 
-  void add(const Atom& atom, const Atom* before, bool alone) {
+  void add(const Atom& atom, const Atom* before, bool is_last) {
     match(
         atom, [&](const Words& prose) { run(prose.text, style_.prose); },
         [&](const Rational& value) { number(value); },
@@ -25,10 +25,11 @@ class Setter {
           letter(name);
         },
         [&](const Operator& o) {
-          const float space = o.spaced && !alone ? operator_space : 0;
-          box.width += space;
+          const bool opens =
+              before == nullptr || (is<Words>(*before) && std::get<Words>(*before).text.ends_with(' '));
+          if (o.spaced && !opens) box.width += operator_space;
           run(o.sign == "≪" ? "<<" : o.sign, Face::roman);
-          box.width += o.sign == "," ? operator_space : space;
+          if (o.sign == "," || (o.spaced && !is_last)) box.width += operator_space;
         });
   }
 
@@ -142,7 +143,7 @@ Box typeset(const Text& text, const TypeStyle& style) {
   Setter setter(style);
   const Atom* before = nullptr;
   for (const Atom& atom : text.atoms()) {
-    setter.add(atom, before, text.atoms().size() == 1);
+    setter.add(atom, before, &atom == &text.atoms().back());
     before = &atom;
   }
   return std::move(setter.box);
@@ -161,8 +162,11 @@ std::vector<Box> break_lines(const Text& text, const TypeStyle& style, float wid
       place(whole, space);
       continue;
     }
-    for (const Text& piece : word.pieces)
-      place(typeset(piece, style), &piece == &word.pieces.front() ? space : 0);
+    for (const Text& piece : word.pieces) {
+      const auto* sign = piece.empty() ? nullptr : std::get_if<Operator>(&piece.atoms().front());
+      place(typeset(piece, style),
+            &piece == &word.pieces.front() || (sign != nullptr && sign->spaced) ? space : 0);
+    }
   }
   return lines;
 }

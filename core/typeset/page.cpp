@@ -89,18 +89,24 @@ void Page::add_figure(const Figure& figure) {
 void Page::add_display(const Display& display) {
   const bool captioned =
       any_of(display.pieces, [](const auto& p) { return is<Grid>(p) && !std::get<Grid>(p).caption.empty(); });
-  const float gap = captioned ? 2 : 0.2F;
   std::vector<Element> band;
-  for (const auto& piece : display.pieces) {
-    std::vector<Element> next = elements_of(piece);
-    if (!band.empty() && extent(band).x + gap + extent(next).x > width_) {
-      add_band(std::exchange(band, {}), false);
+  std::vector<Element> formula;
+  const auto join = [&](std::vector<Element>& line, std::vector<Element> next, float gap) {
+    if (!line.empty() && extent(line).x + gap + extent(next).x > width_) {
+      if (&line == &formula && !band.empty()) add_band(std::exchange(band, {}), false);
+      add_band(std::exchange(line, {}), false);
       size_.y += block_gap;
     }
-    const float taller_by = captioned || band.empty() ? 0 : extent(next).y - extent(band).y;
-    shift(next, {band.empty() ? 0 : extent(band).x + gap, std::max(-taller_by / 2, 0.0F)});
-    shift(band, {0, std::max(taller_by / 2, 0.0F)});
-    append(band, std::move(next));
+    const float taller_by = captioned || line.empty() ? 0 : extent(next).y - extent(line).y;
+    shift(next, {line.empty() ? 0 : extent(line).x + gap, std::max(-taller_by / 2, 0.0F)});
+    shift(line, {0, std::max(taller_by / 2, 0.0F)});
+    append(line, std::move(next));
+  };
+  for (const auto& piece : display.pieces) {
+    const bool parts_formulas = is<Text>(piece) && std::get<Text>(piece).empty();
+    if (!parts_formulas) join(formula, elements_of(piece), 0.25F);
+    if (parts_formulas || captioned || &piece == &display.pieces.back())
+      join(band, std::exchange(formula, {}), 1.8F);
   }
   add_band(std::move(band), false);
 }

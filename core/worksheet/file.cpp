@@ -36,10 +36,10 @@ void settings_fields(SettingsRef& settings, Visit visit) {
   visit("decimals", settings.notation.numbers.decimals);
 }
 
-Problem read_problem_field(const Field& field) {
+Reading read_problem_field(const Field& field, std::optional<Format> format) {
   const std::string text = field.text();
   try {
-    return read_problem(text).problem;
+    return read_problem(text, format);
   } catch (const InputError& error) {
     const Position at = locate(text, error.diagnostic.span.begin);
     field.fail(fmt::format("does not read: at its line {}, column {}, {}", at.line, at.column, error.what()));
@@ -103,7 +103,9 @@ Worksheet read_worksheet(std::string_view text) {
   }
   Settings settings;
   if (const auto field = file.find("settings")) settings_fields(settings, FieldReader{*field});
-  Worksheet worksheet(file["problem"].text(), read_problem_field(file["problem"]), settings);
+  std::optional<Format> problem_format;
+  FieldReader{file}("problem_format", problem_format);
+  Worksheet worksheet(file["problem"].text(), read_problem_field(file["problem"], problem_format), settings);
   const std::vector<StepId> ids = replay(file["steps"], worksheet.history);
   worksheet.current = ids[file["current"].below(ids.size())];
   FieldReader{file}("draft", worksheet.draft);
@@ -113,7 +115,10 @@ Worksheet read_worksheet(std::string_view text) {
 std::string write_worksheet(const Worksheet& worksheet) {
   const History& history = worksheet.history;
   if (history.size() > step_limit + 1) refuse_past_limit({}, step_limit, "steps in a worksheet");
-  Json json{{"format", format_name}, {"version", worksheet_version}, {"problem", worksheet.text}};
+  Json json{{"format", format_name},
+            {"version", worksheet_version},
+            {"problem", worksheet.text},
+            {"problem_format", spell(worksheet.format)}};
   FieldWriter{json}("draft", worksheet.draft);
   settings_fields(worksheet.settings, FieldWriter{json["settings"]});
   Json steps = Json::array();

@@ -6,11 +6,6 @@
 
 namespace pivotlab {
 
-template <>
-struct Spelling<Relation> {
-  static constexpr std::array words = {"<=", ">=", "="};
-};
-
 namespace {
 
 template <class Named>

@@ -6,7 +6,8 @@
 
 namespace pivotlab {
 
-Opened open_bytes(std::string_view bytes, const Settings& settings) {
+Opened open_bytes(std::string_view bytes, const std::optional<Settings>& settings,
+                  std::optional<Format> format) {
   Opened opened;
   try {
     Decoded decoded = decode(bytes);
@@ -16,9 +17,13 @@ Opened open_bytes(std::string_view bytes, const Settings& settings) {
     if (opened.is_worksheet) {
       opened.worksheet = read_worksheet(opened.text);
     } else {
-      Reading reading = read_problem(opened.text);
-      append(opened.diagnostics, std::move(reading.notes));
-      opened.worksheet.emplace(opened.text, std::move(reading.problem), settings);
+      Reading reading = read_problem(opened.text, format);
+      append(opened.diagnostics, reading.notes);
+      if (settings) {
+        opened.worksheet.emplace(opened.text, std::move(reading), *settings);
+      } else {
+        opened.problem = std::move(reading.problem);
+      }
     }
   } catch (const InputError& error) {
     opened.diagnostics.push_back(error.diagnostic);

@@ -10,10 +10,13 @@ struct Opened {
   std::string text;  ///< Decoded; the diagnostics point into it.
   bool is_worksheet = false;
   std::optional<Worksheet> worksheet;  ///< Nothing if the last diagnostic is an error.
+  std::optional<Problem> problem;      ///< In its place, where no settings were given.
   std::vector<Diagnostic> diagnostics;
 };
 
-/// `settings` apply to a problem; a worksheet brings its own.
-Opened open_bytes(std::string_view bytes, const Settings& settings);
+/// `settings` apply to a problem; a worksheet brings its own. Without any, no dictionary is made for a
+/// problem.
+Opened open_bytes(std::string_view bytes, const std::optional<Settings>& settings,
+                  std::optional<Format> format = {});
 
 }  // namespace pivotlab

@@ -8,6 +8,11 @@ Worksheet::Worksheet(std::string source, Problem problem, Settings chosen)
       settings(std::move(chosen)),
       history(std::make_shared<const StandardForm>(std::move(problem), settings.equalities)) {}
 
+Worksheet::Worksheet(std::string source, Reading reading, Settings chosen)
+    : Worksheet(std::move(source), std::move(reading.problem), std::move(chosen)) {
+  format = reading.format;
+}
+
 std::optional<Refusal> Worksheet::take(const Move& move) {
   auto outcome = history.take(current, move);
   if (auto* refusal = std::get_if<Refusal>(&outcome)) return std::move(*refusal);

@@ -3,6 +3,7 @@
 #include <string>
 
 #include "core/document/notation.hpp"
+#include "core/formats/builder.hpp"
 #include "core/simplex/run.hpp"
 
 namespace pivotlab {
@@ -19,9 +20,11 @@ struct Settings {
 struct Worksheet {
   /// `source` is text that reads as `problem`.
   Worksheet(std::string source, Problem problem, Settings chosen = {});
+  Worksheet(std::string source, Reading reading, Settings chosen = {});
 
   std::string text;
-  std::string title;  ///< That of the text, which can change without disturbing the history.
+  Format format = Format::text;  ///< How the text was read.
+  std::string title;             ///< That of the text, which can change without disturbing the history.
   Settings settings;
   History history;
   StepId current = History::root;

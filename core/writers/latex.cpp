@@ -23,6 +23,7 @@ constexpr std::string_view macros = R"(\providecommand{\fitmaths}[1]{\par\smalls
 )";
 
 std::vector<TexArray> arrays_of(const std::variant<Text, Grid>& piece, NumberStyle numbers) {
+  if (is<Text>(piece) && std::get<Text>(piece).empty()) return {{"\\qquad", 2}};
   if (const auto* text = std::get_if<Text>(&piece))
     return {{tex_maths(*text, numbers), estimated_width(*text, numbers)}};
   const Grid& grid = std::get<Grid>(piece);

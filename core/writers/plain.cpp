@@ -125,6 +125,7 @@ std::string display_text(const Display& display, NumberStyle numbers) {
     const auto* grid = std::get_if<Grid>(&piece);
     Lines next = grid != nullptr ? GridText(*grid, numbers).lines()
                                  : Lines{std::string(trimmed(plain_text(std::get<Text>(piece), numbers)))};
+    if (next == Lines{""}) next = {"  "};
     const bool captioned = grid != nullptr && !grid->caption.empty();
     if (!line.empty() && widest(line) + widest(next) > display_width - 10) {
       text += indented(line) + "\n";
@@ -190,7 +191,11 @@ std::string plain_text(const Text& text, NumberStyle numbers) {
         [&](const Letter& letter) {
           return (before != nullptr && needs_space(*before, letter) ? " " : "") + typed_letter(letter);
         },
-        [](const Operator& o) { return o.spaced ? " " + typed_sign(o.sign) + " " : typed_sign(o.sign); });
+        [&](const Operator& o) {
+          const bool opens = result.empty() || result.back() == ' ';
+          return (o.spaced && !opens ? " " : "") + typed_sign(o.sign) +
+                 (o.spaced && &atom != &text.atoms().back() ? " " : "");
+        });
     before = &atom;
   }
   return result;

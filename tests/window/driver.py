@@ -10,6 +10,7 @@ import pathlib
 import subprocess
 import tempfile
 import time
+import unittest
 
 BIN = pathlib.Path(os.environ.get("PIVOTLAB_BIN", "build/bin")).resolve()
 PATIENCE = float(os.environ.get("PIVOTLAB_PATIENCE", 60))
@@ -133,3 +134,9 @@ class Window:
     def kill(self):
         self.process.kill()
         self.process.wait()
+
+
+class WindowTest(unittest.TestCase):
+    def setUp(self):
+        self.screen = Screen()
+        self.addCleanup(self.screen.close)

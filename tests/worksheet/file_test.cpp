@@ -6,7 +6,7 @@ namespace pivotlab::test {
 namespace {
 
 std::string error_of(const std::string& bytes) {
-  const Opened opened = open_bytes(bytes, {});
+  const Opened opened = open_bytes(bytes, Settings());
   return opened.worksheet ? "" : opened.diagnostics.back().message;
 }
 

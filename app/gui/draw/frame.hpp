@@ -15,6 +15,9 @@ struct Open {};
 struct Save {
   bool under_new_name = false;
 };
+struct SaveProblem {
+  Format format;
+};
 struct ExportLog {
   LogFormat format;
   LogOptions options;
@@ -30,8 +33,8 @@ struct CancelExport {};
 struct Quit {};
 }  // namespace request
 
-using Request = std::variant<request::Open, request::Save, request::ExportLog, request::ExportReport,
-                             request::Copy, request::CancelExport, request::Quit>;
+using Request = std::variant<request::Open, request::Save, request::SaveProblem, request::ExportLog,
+                             request::ExportReport, request::Copy, request::CancelExport, request::Quit>;
 
 /// Where the things on screen are, and what they say, by name. Tests of the real window click by these.
 struct Landmarks {

@@ -13,6 +13,15 @@ void file_menu(Frame& frame) {
   ImGui::Separator();
   if (menu_item(frame, "Save", "Ctrl+S")) frame.ask(request::Save{});
   if (menu_item(frame, "Save as…", "Ctrl+Shift+S")) frame.ask(request::Save{true});
+  if (begin_menu(frame, "Save the problem as")) {
+    for (const auto& [format, name] : {std::pair(Format::text, "Text…"),
+                                       {Format::cplex, "CPLEX LP…"},
+                                       {Format::mps, "MPS…"},
+                                       {Format::csv, "CSV…"}}) {
+      if (menu_item(frame, name)) frame.ask(request::SaveProblem{format});
+    }
+    ImGui::EndMenu();
+  }
   if (menu_item(frame, "Export the log…", "Ctrl+E")) frame.act(action::ShowDialog{Dialog::export_log});
   ImGui::Separator();
   if (menu_item(frame, "Close worksheet", "Ctrl+W")) frame.act(action::CloseDesk{});

@@ -1,6 +1,7 @@
 #include "app/gui/shell/shell.hpp"
 
 #include "app/gui/state/autosave.hpp"
+#include "core/formats/write.hpp"
 #include "core/support/unicode.hpp"
 #include "core/worksheet/file.hpp"
 
@@ -75,7 +76,25 @@ void Shell::open(const std::string& path) {
   });
 }
 
+void Shell::save_problem(const std::string& path, Format format) {
+  guarded("Nothing was saved: ", [&] {
+    const Worksheet& work = state_.desk().work;
+    Problem problem = work.state().form->problem();
+    problem.title = work.title;
+    const Written written = write_problem(problem, format);
+    protect_unreadable_worksheet(path);
+    write_file(path, written.text);
+    const bool warns = !written.warnings.empty();
+    act(action::Say{{"Saved the problem, without the pivots, as " + path +
+                         (warns ? ". Warning: " + joined(written.warnings, "; ") + "." : ""),
+                     warns}});
+  });
+}
+
 void Shell::save_to(const std::string& path) {
+  // "Save as" with the extension of a problem's format writes that format.
+  if (const auto format = problem_format_of(path); format && path != state_.desk().path)
+    return save_problem(path, *format);
   guarded("Nothing was saved: ", [&] {
     protect_unreadable_worksheet(path);
     write_file(path, write_worksheet(state_.desk().work));
@@ -87,7 +106,7 @@ std::string Shell::suggested_name(const std::string& extension) const {
   const Desk& desk = state_.desk();
   if (!desk.name.empty()) {
     const std::string stem = desk.name.substr(0, desk.name.rfind('.'));
-    return stem + (stem + extension == desk.name && desk.path.empty() ? "-log" : "") + extension;
+    return stem + (stem + extension == desk.name && desk.path.empty() ? "-copy" : "") + extension;
   }
   std::string name;
   for (const char32_t c : characters(lower_case(abridged(desk.title(), 60)))) {
@@ -133,6 +152,10 @@ void Shell::serve(const Request& request) {
           return save_to(std::string(state_.desk().path));
         chooser_.ask("Save the worksheet", suggested_name(".pivot"),
                      [this](const std::string& path) { save_to(path); });
+      },
+      [&](request::SaveProblem save) {
+        chooser_.ask("Save the problem", suggested_name(extension_of(save.format)),
+                     [this, save](const std::string& path) { save_problem(path, save.format); });
       },
       [&](const request::ExportLog& log) {
         ask_to_export("Export the log", extension_of(log.format),

@@ -43,6 +43,7 @@ class Shell {
   template <class Attempt>
   void guarded(const std::string& prefix, Attempt attempt);
   void restore();
+  void save_problem(const std::string& path, Format format);
   void save_to(const std::string& path);
   void ask_to_export(const std::string& title, const std::string& extension,
                      const std::function<Export(const Worksheet&)>& make);

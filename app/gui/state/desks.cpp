@@ -12,7 +12,7 @@ constexpr const char* first_example = "primal-dual";
 constexpr const char* blank_problem = "max x1 + x2\nsubject to\n  x1 + 2x2 <= 4\n  x1, x2 >= 0\n";
 
 Worksheet worksheet_of(const std::string& text, const Settings& settings) {
-  return {text, read_problem(text).problem, settings};
+  return {text, read_problem(text), settings};
 }
 
 /// A new worksheet keeps the user's book and method.

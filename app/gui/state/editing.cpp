@@ -9,11 +9,12 @@ namespace {
 constexpr std::size_t undo_depth = 200;
 
 /// Reads the text, and leaves its notes or its error on the desk.
-std::optional<Problem> read_into(Desk& desk, const std::string& text) {
+std::optional<Reading> read_into(Desk& desk, const std::string& text) {
   try {
-    Reading reading = read_problem(text);
-    desk.diagnostics = std::move(reading.notes);
-    return std::move(reading.problem);
+    Reading reading =
+        read_problem(text, text == desk.work.text ? std::optional(desk.work.format) : std::nullopt);
+    desk.diagnostics = reading.notes;
+    return reading;
   } catch (const InputError& error) {
     desk.diagnostics = {error.diagnostic};
     return std::nullopt;
@@ -114,8 +115,8 @@ void handle(Desk& desk, const action::EditText& edit) {
   desk.unsaved = true;
   desk.lesson.clear();
   desk.undone.clear();
-  auto problem = read_into(desk, edit.text);
-  if (!problem) {
+  const auto reading = read_into(desk, edit.text);
+  if (!reading) {
     desk.work.draft = edit.text;
     return;
   }
@@ -123,19 +124,20 @@ void handle(Desk& desk, const action::EditText& edit) {
   const Worksheet& before = desk.earlier.back().work;
   const auto is_same = [&](const Worksheet& work) {
     Problem retitled = work.problem();
-    retitled.title = problem->title;
-    return retitled == *problem && work.settings.equalities == desk.work.settings.equalities;
+    retitled.title = reading->problem.title;
+    return retitled == reading->problem && work.settings.equalities == desk.work.settings.equalities;
   };
   const Settings settings = desk.work.settings;
   if (!is_same(desk.work)) {
-    desk.work = is_same(before) ? before : Worksheet(edit.text, *problem, settings);
+    desk.work = is_same(before) ? before : Worksheet(edit.text, *reading, settings);
     desk.last_child.clear();
     desk.comparison.clear();
     desk.probe = {};
     show_step(desk, desk.work.current);
   }
   desk.work.text = edit.text;
-  desk.work.title = problem->title;
+  desk.work.title = reading->problem.title;
+  desk.work.format = reading->format;
   desk.work.settings = settings;
   desk.work.draft.reset();
 }
@@ -151,6 +153,7 @@ void handle(Desk& desk, const action::SetSettings& set) {
   if (settings.equalities != work.settings.equalities) {
     Worksheet fresh(work.text, work.problem(), settings);
     fresh.title = work.title;
+    fresh.format = work.format;
     fresh.draft = work.draft;
     const std::string lesson = desk.lesson;
     displace(desk, std::move(fresh));

@@ -165,6 +165,12 @@ class TextReader {
     const auto is_short = [](const std::string& name) { return character_count(NameParts(name).stem) == 1; };
     for (const LineSurvey& line : titles_) {
       if (line.names.empty()) continue;
+      if (line.names.size() > 1 && sense_at(Tokens(line.names[0])) &&
+          std::all_of(line.names.begin() + 1, line.names.end(), is_variable) &&
+          (line.has_number || is_short(line.names[1]))) {
+        throw InputError(objective_span_.value(),
+                         "there is an objective already, and a problem has only one");
+      }
       const bool all_variables = all_of(line.names, is_variable) &&
                                  (line.has_number || line.has_plus || all_of(line.names, is_short));
       if (all_variables ||

@@ -20,10 +20,6 @@ std::string written_name(const std::string& name) {
   return quoted + '"';
 }
 
-const char* sign_of_relation(Relation relation) {
-  return relation == Relation::at_most ? " <= " : relation == Relation::at_least ? " >= " : " = ";
-}
-
 class TextWriter {
  public:
   explicit TextWriter(const Problem& problem) : problem_(problem) {
@@ -81,7 +77,7 @@ class TextWriter {
       right[*row.basic] = 0;
       return label + names_[*row.basic] + " = " + sum(row.rhs, sparse(right));
     }
-    const char* sign = sign_of_relation(row.relation);
+    const std::string sign = " " + spell(row.relation) + " ";
     const auto other_side = row.limits().end(row.relation == Relation::at_most ? -1 : 1);
     return label + (row.width ? other_side.value().str() + sign : "") + sum(0, row.terms) + sign +
            row.rhs.str();

@@ -11,13 +11,15 @@ inline constexpr Sentence dual_intro =
     "their sum bounds the objective.";
 inline constexpr Sentence dual_bounds_as_rows =
     "First, bounds and second sides are written as rows of their own.";
-inline constexpr Sentence sign_natural = "a weight $>= 0$ keeps the inequality pointing the way of the bound";
+inline constexpr Sentence sign_natural =
+    "the row already points the way of the bound, so its weight is not negative";
 inline constexpr Sentence sign_reversed =
-    "a weight $<= 0$ turns the inequality to point the way of the bound";
+    "the row points the other way, so a negative weight must turn it round";
 inline constexpr Sentence sign_free = "an equality can be weighted with either sign";
-inline constexpr Sentence row_natural = "for a variable $>= 0$, the sum may err on the side of the bound";
-inline constexpr Sentence row_reversed = "for a variable $<= 0$, the sum may err only on the other side";
-inline constexpr Sentence row_equal = "for a free variable, the sum must match the cost exactly";
+inline constexpr Sentence row_natural =
+    "multiplied by a non-negative variable, its dual row keeps its direction";
+inline constexpr Sentence row_reversed = "multiplied by a non-positive variable, its dual row turns round";
+inline constexpr Sentence row_equal = "for a variable of either sign, the cost must be matched exactly";
 
 inline constexpr Sentence pairs_heading = "Complementary pairs";
 inline constexpr Sentence pairs_auxiliary = "These are the pairs of the problem that this phase solves.";

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <optional>
+
+#include "core/formats/diagnostic.hpp"
+#include "core/model/problem.hpp"
+
+namespace pivotlab {
+
+struct TableCell {
+  std::string text;  ///< Trimmed, unquoted, and with plain signs.
+  Span span;
+
+  bool is_number() const;
+  std::optional<Relation> relation() const;
+  /// If it is "max", "Minimise cost", "z -> min" or the like.
+  std::optional<Sense> sense() const;
+  /// The text without the apostrophe that tells a spreadsheet "this is text".
+  std::string name() const { return text.starts_with('\'') ? text.substr(1) : text; }
+};
+
+using TableLine = std::vector<TableCell>;
+
+/// Reads the record that starts at byte `at`, and moves past it. Empty cells at its end are left out.
+TableLine next_record(std::string_view text, std::size_t& at, char separator);
+
+/// The separator that makes the text a table of a linear program, if one does.
+std::optional<char> table_separator(std::string_view text);
+
+/// A field of comma-separated values that holds text. One that a spreadsheet would take for a formula gets an
+/// apostrophe before it.
+std::string csv_text(const std::string& text);
+
+}  // namespace pivotlab

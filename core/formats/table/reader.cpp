@@ -1,0 +1,267 @@
+#include "core/formats/numerals.hpp"
+
+#include <utility>
+#include "core/formats/table/cells.hpp"
+#include "core/formats/table/table.hpp"
+#include "core/formats/text/normaliser.hpp"
+#include "core/formats/text/reader.hpp"
+#include "core/support/index.hpp"
+#include "core/support/unicode.hpp"
+
+namespace pivotlab {
+namespace {
+
+bool is_one_of(const TableCell& cell, std::string_view words) {
+  return !cell.text.empty() && words.find("|" + lower_case(cell.text) + "|") != std::string_view::npos;
+}
+
+/// "3/4" or "1 1/2".
+bool is_fraction(const std::string& text) {
+  std::string shape;
+  for (const char c : text) {
+    const char kind = c >= '0' && c <= '9' ? '1' : c;
+    if (kind != '1' || !shape.ends_with('1')) shape += kind;
+  }
+  return shape == "1/1" || shape == "1 1/1";
+}
+
+std::optional<std::size_t> relation_column(const TableLine& line) {
+  return position_if(line, [](const TableCell& cell) { return cell.relation().has_value(); });
+}
+
+bool is_data(const TableLine& line) {
+  return any_of(line, [](const TableCell& cell) { return cell.is_number(); }) &&
+         any_of(line,
+                [](const TableCell& cell) { return cell.relation() || (!cell.is_number() && cell.sense()); });
+}
+
+class TableReader {
+ public:
+  explicit TableReader(std::string_view text)
+      : text_(text), separator_(table_separator(text).value_or(',')) {}
+
+  Reading read() {
+    std::size_t at = read_head();
+    find_columns(at);
+    while (at < text_.size()) {
+      if (const TableLine line = next_record(text_, at, separator_); !is_blank(line)) read_line(line);
+    }
+    if (!has_objective_)
+      throw InputError(header_.front().span,
+                       "the table has no objective: one row needs max or min in its first cell");
+    numerals_.finish();
+    if (!has_bounds_)
+      builder_.note(Severity::note, header_.back().span,
+                    "the table has no row of lower bounds, so the variables are taken to be non-negative");
+    return builder_.finish(ProblemBuilder::Order::as_written);
+  }
+
+ private:
+  /// Empty, or the rule under the head of a Markdown table.
+  static bool is_blank(const TableLine& line) {
+    return all_of(
+        line, [](const TableCell& cell) { return cell.text.find_first_not_of("-:") == std::string::npos; });
+  }
+
+  static const TableCell& cell_at(const TableLine& line, std::size_t column) {
+    static const TableCell none;
+    return column < line.size() ? line[column] : none;
+  }
+
+  /// The header is the last line before the numbers. Gives the offset of the line after it.
+  std::size_t read_head() {
+    for (std::size_t at = 0; at < text_.size();) {
+      const std::size_t start = at;
+      TableLine line = next_record(text_, at, separator_);
+      if (is_blank(line) || lower_case(line[0].text) == "sep=") continue;
+      if (is_data(line) && header_.empty())
+        throw InputError(line[0].span, "expected a row with the variables' names above this one");
+      if (is_data(line) || (!header_.empty() && std::count_if(line.begin(), line.end(), [](const auto& c) {
+                                                  return c.is_number();
+                                                }) > 1))
+        return start;
+      if (!header_.empty()) add_title(header_);
+      header_ = std::move(line);
+    }
+    throw InputError({}, "the table has no row of numbers with max, min, <=, >= or = in it");
+  }
+
+  void add_title(const TableLine& line) {
+    if (relation_column(line)) throw InputError(line[0].span, "this looks like a row, but it has no numbers");
+    std::vector<std::string> parts = mapped(line, [](const TableCell& cell) { return cell.name(); });
+    std::erase(parts, "");
+    std::string& title = builder_.problem().title;
+    if (title.size() < name_limit)
+      title += (title.empty() ? "" : " - ") + abridged(joined(parts, " "), name_limit);
+  }
+
+  void find_columns(std::size_t at) {
+    std::size_t first = 0;
+    std::optional<std::size_t> relation;
+    for (std::size_t lines = 0; at < text_.size() && lines < 2 * row_limit && (!relation || lines < 3);
+         ++lines) {
+      const TableLine line = next_record(text_, at, separator_);
+      if (!is_data(line)) continue;
+      if (!relation) relation = relation_column(line);
+      // Labels stand in the leading columns.
+      std::size_t k = 0;
+      while (k < line.size() && line[k].text.empty()) ++k;
+      if (k < 2 && !line[k].is_number() && !line[k].relation()) first = std::max(first, k + 1);
+    }
+    while (first < header_.size() && header_[first].text.empty()) ++first;
+    labels_ = first;
+    relation_ = relation.value_or(position_if(header_, [](const TableCell& cell) {
+                                    return is_one_of(cell, "|relation|rhs|");
+                                  }).value_or(header_.size()));
+    const bool rhs_comes_first = relation && relation_ > 0 &&
+                                 is_one_of(cell_at(header_, relation_ - 1), "|rhs|") &&
+                                 header_.size() <= relation_ + 1;
+    rhs_ = rhs_comes_first ? relation_ - 1 : relation_ + 1;
+    if (is_one_of(cell_at(header_, relation_ + 2), "|range|")) range_ = relation_ + 2;
+    for (std::size_t k = first; k < std::min(relation_, rhs_); ++k) add_column(k);
+  }
+
+  void add_column(std::size_t k) {
+    const TableCell& head = cell_at(header_, k);
+    if (is_one_of(head, "|lhs|total|used|sum|sumproduct|") && k + 1 == relation_) {
+      ignored_ = k;
+      return builder_.note(Severity::warning, head.span,
+                           in_quotes(head.text) + " is read as the rows' totals, and not as a variable");
+    }
+    if (head.text.empty()) return;
+    if (head.is_number())
+      throw InputError(head.span, "expected the name of a variable in this row, but found a number");
+    const std::string name = head.text.starts_with('\'') ? head.name() : normalised_name(head.text);
+    if (name.empty() || builder_.find_variable(name))
+      throw InputError(head.span, "two columns are called " + in_quotes(name));
+    variables_[k] = builder_.variable(name, head.span);
+  }
+
+  Rational number(const TableCell& cell) {
+    if (cell.text.empty()) return {};
+    const std::size_t sign = cell.text[0] == '-' || cell.text[0] == '+' ? 1 : 0;
+    std::string digits = cell.text.substr(sign);
+    // Spaces may group thousands; with a slash they could be a mixed number, which is read as one.
+    const auto groups = split(digits, ' ');
+    const bool is_grouped = std::all_of(groups.begin() + 1, groups.end(), [](const std::string& g) {
+      return g.substr(0, g.find_first_of(".,")).size() == 3;
+    });
+    if (is_grouped && digits.find('/') == std::string::npos) std::erase(digits, ' ');
+    const Tokens tokens(digits);
+    if (!is_fraction(digits) && (!tokens.at(TokenKind::number) || tokens.peek().span.end != digits.size())) {
+      throw InputError(cell.span, "expected a number, but found " + in_quotes(cell.text));
+    }
+    const std::size_t first_digit =
+        std::min(text_.find_first_of("0123456789.", cell.span.begin), cell.span.end);
+    const Span span{first_digit, std::max(first_digit, text_.find_last_not_of("\" ", cell.span.end - 1) + 1)};
+    const Rational size = numerals_.read(is_fraction(digits) ? digits : tokens.peek().text, span);
+    if (separator_ == ';' && digits.size() > 4 && digits.find_first_of(".,") == digits.size() - 4 &&
+        digits[digits.size() - 4] == '.' && digits[0] != '0') {
+      builder_.note_once("point", Severity::warning, cell.span,
+                         in_quotes(cell.text) + " is read with a decimal point, and not as thousands");
+    }
+    return cell.text[0] == '-' ? -size : size;
+  }
+
+  /// The coefficients. A number in a column that has no meaning is an error, and never skipped.
+  Linear coefficients(const TableLine& line) {
+    Linear sum;
+    for (std::size_t k = labels_; k < line.size(); ++k) {
+      if (const auto variable = variables_.find(k); variable != variables_.end()) {
+        if (!line[k].text.empty()) sum.add(variable->second, number(line[k]), line[k].span);
+      } else if (line[k].is_number() && k != rhs_ && k != range_ && k != ignored_) {
+        throw InputError(line[k].span, "this number stands in a column with no variable's name above it");
+      }
+    }
+    return sum;
+  }
+
+  static std::string label_of(const TableLine& line, std::size_t columns) {
+    for (std::size_t k = std::min(columns, line.size()); k-- > 0;) {
+      if (!line[k].text.empty()) return line[k].name();
+    }
+    return "";
+  }
+
+  void read_line(const TableLine& line) {
+    const Span span = line.front().span.through(line.back().span);
+    const auto relation = relation_column(line);
+    const TableCell& rhs = cell_at(line, rhs_);
+    const auto direction =
+        position_if(line, [](const TableCell& cell) { return !cell.is_number() && cell.sense(); });
+    if (direction && (!relation || (!has_objective_ && !rhs.is_number() &&
+                                    line[*relation].relation() == Relation::equal))) {
+      return read_objective(line, line[*direction]);
+    }
+    const TableCell label{label_of(line, labels_), span};
+    if (!relation && is_one_of(label, "|lower|lower bound|lower bounds|lb|")) return read_bounds(line, -1);
+    if (!relation && is_one_of(label, "|upper|upper bound|upper bounds|ub|")) return read_bounds(line, 1);
+    if (!relation)
+      throw InputError(
+          span, "this row has no <=, >= or =; if it is the objective, put max or min in its first cell");
+    if (relation != relation_) {
+      throw InputError(line[*relation].span,
+                       "this relation is not in the same column as the first row's: a cell is missing, or a "
+                       "decimal comma needs quotes");
+    }
+    if (rhs.text.empty())
+      throw InputError(line[*relation].span, "expected a right-hand side beside this relation");
+    Linear sum = coefficients(line);
+    sum.constant = -number(rhs);
+    if (line[*relation].name().size() == 1 && line[*relation].relation() != Relation::equal)
+      builder_.note_strict(line[*relation].span);
+    Constraint& row =
+        builder_.problem()
+            .constraints[builder_.add_row(label.text, sum, line[*relation].relation().value(), span)];
+    if (!range_ || cell_at(line, *range_).text.empty()) return;
+    row.width = number(line[*range_]);
+    if (row.width->sign() <= 0 || row.relation == Relation::equal)
+      throw InputError(line[*range_].span, "a range is positive, and belongs to an inequality");
+  }
+
+  void read_objective(const TableLine& line, const TableCell& direction) {
+    if (std::exchange(has_objective_, true))
+      throw InputError(direction.span,
+                       "there is an objective already; if this is a row, it needs <=, >= or =");
+    builder_.problem().sense = direction.sense().value();
+    Linear sum = coefficients(line);
+    if (const TableCell& constant = cell_at(line, rhs_); constant.is_number()) {
+      sum.constant = number(constant);
+      if (!sum.constant.is_zero())
+        builder_.note(Severity::note, constant.span, "this number is added to the objective as its constant");
+    }
+    builder_.set_objective(sum);
+  }
+
+  void read_bounds(const TableLine& line, int side) {
+    has_bounds_ = has_bounds_ || side < 0;
+    for (const auto& [column, variable] : variables_) {
+      const TableCell& cell = cell_at(line, column);
+      if (cell.text.empty()) continue;
+      const bool is_infinite =
+          is_one_of(cell, side < 0 ? "|free|none|-inf|-infinity|-∞|" : "|none|inf|+inf|infinity|∞|");
+      (side < 0 ? builder_.bounds(variable).lower : builder_.bounds(variable).upper) =
+          is_infinite ? std::nullopt : std::optional(number(cell));
+    }
+  }
+
+  std::string_view text_;
+  char separator_;
+  ProblemBuilder builder_;
+  Numerals numerals_{builder_};
+  TableLine header_;
+  std::size_t labels_ = 0;  ///< The number of columns before the variables.
+  std::map<std::size_t, std::size_t> variables_;
+  std::size_t relation_ = 0;
+  std::size_t rhs_ = 0;
+  std::optional<std::size_t> range_;
+  std::optional<std::size_t> ignored_;
+  bool has_objective_ = false;
+  bool has_bounds_ = false;
+};
+
+}  // namespace
+
+Reading read_table(std::string_view text) { return TableReader(text).read(); }
+
+}  // namespace pivotlab

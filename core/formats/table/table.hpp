@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/formats/builder.hpp"
+
+namespace pivotlab {
+
+/// Comma-, semicolon- or tab-separated cells: titles, a header of variable names, and then an objective row,
+/// constraint rows and rows of bounds in any order. Throws InputError.
+Reading read_table(std::string_view text);
+
+std::string write_table(const Problem& problem);
+
+}  // namespace pivotlab

@@ -1,0 +1,116 @@
+"""The main job in the real window: type, pivot, undo, branch, analyse, save, export."""
+
+import json
+import subprocess
+import unittest
+
+from driver import BIN, Window, WindowTest, wait_for
+
+PHASE_ONE = "max 2x1 + 4x2 + x3\nx4 = 20 - x1 - x2 - x3\nx5 = -5 + 2x1 + x2 - x3\nx6 = -10 - x2 + x3"
+
+
+class MainJob(WindowTest):
+    def test_phase_one_by_clicking(self):
+        window = Window(self.screen)
+        window.type_problem(PHASE_ONE)
+        window.expect("step", "not feasible")
+        window.click("Next step", "primal x0:", "primal :x6")
+        window.expect("step", "-x0 = -10")
+        window.click("primal x3:x4")
+        window.expect("account", "x5 allowed only 5/2")
+        window.key("ctrl+z")
+        window.click("primal x3:")
+        window.expect("prompt", "x3 can rise to 5/2 before x5 reaches zero")
+        window.click("primal :x5", "dual x1:x0")
+        window.expect("step", "-x0 = 0")
+        window.key("space")
+        window.click("Tableau", "primal x2:x4")
+        window.expect("step", "z = 125/4, optimal")
+
+        window.key("ctrl+s")
+        window.choose_file("work")
+        window.expect("message", "Saved")
+        steps = json.loads((self.screen.home / "work.pivot").read_text())["steps"]
+        self.assertEqual([step["leaving"] for step in steps if step["from"] == 2], ["x4", "x5"])
+        window.key("ctrl+e")
+        window.click("format LaTeX", "Export…")
+        window.choose_file("log.tex")
+        window.expect("message", "Exported")
+        self.assertIn(r"z = \frac{125}{4}", (self.screen.home / "log.tex").read_text())
+
+        window.key("Left", "ctrl+s")
+        wait_for(lambda: json.loads((self.screen.home / "work.pivot").read_text())["current"] == 6, "a save in place")
+
+    def test_keys_alone_and_a_kill(self):
+        window = Window(self.screen)
+        window.key("Down", "Return", "Return")
+        window.expect("step", "z = 12")
+        window.key("Prior")
+        window.expect("step", "z = 0")
+        window.key("Next")
+        autosave = self.screen.home / ".local/state/pivotlab/autosave-1.json"
+        wait_for(lambda: autosave.exists() and r'current\": 1' in autosave.read_text(), "the autosave")
+        window.kill()
+        Window(self.screen).expect("step", "z = 12")
+
+    def test_an_error_has_a_fix_and_the_grid_edits(self):
+        window = Window(self.screen)
+        window.type_problem("max 3x + 2y\nx + y 4")
+        window.expect("error", "Line 2, column 7")
+        window.click("Insert <=", "Grid", "cost y")
+        window.type("7/2\n")
+        window.click("Run")
+        window.expect("step", "z = 14, optimal")
+
+    def test_the_slider_leaves_the_range_and_a_dual_pivot_follows(self):
+        window = Window(self.screen)
+        window.click("menu Examples", "After the optimum", "Run", "Sensitivity", "sensitivity row c2")
+        window.expect("derivation", "-10 <= δ <= 6")
+        _, top, right, bottom = window.area("slider")
+        window.drag(window.centre("slider"), (round(right) - 2, round((top + bottom) / 2)))
+        window.expect("judgement", "Outside the range: x3 = -")
+        window.click("Re-optimise by hand", "primal :x3", "primal x4:")
+        window.expect("step", "z = -19, optimal")
+
+    def test_variants_and_duality(self):
+        window = Window(self.screen)
+        window.click("menu Examples", "The Klee-Minty cube", "menu Method", "Compare rules")
+        window.expect("comparison", "largest-coefficient rule 7")
+        window.click("Close", "menu Method", "Go to a basis…")
+        window.type("x3, x6, x4\n")
+        window.expect("refusal", "dependent")
+        window.key("Escape")
+        window.click("Matrix", "LU factors")
+        window.expect("matrix", "spike")
+        window.click("Duality", "Lagrangian", "c3##relax", "Best multipliers")
+        window.expect("duality", "the gap is closed")
+
+    def test_a_damaged_worksheet_is_left_alone(self):
+        damaged = self.screen.home / "work.pivot"
+        damaged.write_text('{"format": "pivotlab-worksheet", "vers')
+        window = Window(self.screen, "work.pivot")
+        window.expect("message", "cut off")
+        window.key("ctrl+s")
+        window.choose_file("work.pivot")
+        window.click("Replace##file")
+        window.expect("message", "left as it is, because")
+        self.assertTrue(damaged.read_text().endswith("vers"))
+
+    def test_the_systems_dialog_is_used_where_there_is_one(self):
+        (self.screen.home / "my problem.txt").write_text("title: Chosen\nmax x\nx <= 1")
+        zenity = self.screen.home / "zenity"
+        zenity.write_text('#!/bin/sh\necho "$HOME/my problem.txt"\n')
+        zenity.chmod(0o755)
+        self.screen.env.update(PIVOTLAB_DIALOGS="", PATH=f"{self.screen.home}:{self.screen.env['PATH']}")
+        window = Window(self.screen)
+        window.key("ctrl+o")
+        wait_for(lambda: window.read()["title"] == "Chosen - PivotLab", "the file to open")
+
+    def test_without_a_display_it_points_to_the_command_line(self):
+        done = subprocess.run([BIN / "pivotlab"], env={**self.screen.env, "DISPLAY": ""}, capture_output=True, text=True)
+        self.assertEqual(done.returncode, 2)
+        self.assertIn("pivotlab-cli", done.stderr)
+
+
+if __name__ == "__main__":
+    unittest.main()
