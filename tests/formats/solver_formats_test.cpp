@@ -130,6 +130,7 @@ TEST_CASE("tables") {
       "| | a | b | | |\n|---|---|---|---|---|\n| max | 1.5 | 1 | | |\n| wood | 4 | | <= | 1200 |\n| | 1 | "
       "1/3 | >= | -1 |",
       Format::csv, plain);
+  check_means("```\n,a,b\nmax,1.5,1\n# checked\nsubject to,,\nwood,4,,<=,1200\n,1,1/3,>=,-1\n```", Format::csv, plain, "heading");
   check_means("a;b;;\n1;2;min;\n1;1;=;3\n", Format::csv, "min a + 2b\na + b = 3");
   CHECK(mentions(error_of(";a;b\nmax;1;1\nr;1;1;<=;1,000"), "two readings"));
   CHECK(mentions(error_of(",a,b\nmax,1,1\nr,1,1,<=,4\ns,1,5,1,<=,4"), "decimal comma"));
