@@ -21,9 +21,21 @@ endfunction()
 embed(example_files example_file examples *.txt *.tsv)
 embed(font_files font_file fonts *.ttf *.otf)
 
-add_library(pivotlab_app STATIC assets/examples.cpp platform/files.cpp "${example_files}" "${font_files}")
+add_library(pivotlab_app STATIC assets/examples.cpp platform/class_files.cpp platform/files.cpp platform/pdf.cpp
+                                "${example_files}" "${font_files}")
 target_link_libraries(pivotlab_app PUBLIC pivotlab_core)
 target_compile_definitions(pivotlab_app PUBLIC PIVOTLAB_VERSION="${PROJECT_VERSION}")
+
+# Only Cairo's headers are needed here: the library is loaded when a PDF is asked for.
+find_package(PkgConfig QUIET)
+if(PKG_CONFIG_FOUND AND NOT CMAKE_CROSSCOMPILING)
+  pkg_check_modules(CAIRO QUIET cairo-ft cairo-pdf)
+endif()
+if(CAIRO_FOUND)
+  target_compile_definitions(pivotlab_app PRIVATE PIVOTLAB_CAIRO)
+  target_include_directories(pivotlab_app SYSTEM PRIVATE ${CAIRO_INCLUDE_DIRS})
+  target_link_libraries(pivotlab_app PRIVATE ${CMAKE_DL_LIBS})
+endif()
 
 find_package(CLI11 REQUIRED)
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)

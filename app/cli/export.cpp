@@ -16,7 +16,7 @@ Command export_command() {
           "  pivotlab-cli export work.pivot --format latex --output work.tex", std::move(options),
           [arguments] {
             Worksheet worksheet = arguments->input.open().worksheet.value();
-            arguments->output.apply(worksheet.settings.notation);
+            arguments->output.apply(worksheet);
             arguments->output.write(worksheet, arguments->input);
             return answered;
           }};

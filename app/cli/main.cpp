@@ -4,6 +4,7 @@
 #include "app/cli/command.hpp"
 #include "app/platform/files.hpp"
 #include "core/formats/diagnostic.hpp"
+#include "core/support/unicode.hpp"
 
 namespace pivotlab::cli {
 namespace {
@@ -13,7 +14,8 @@ constexpr const char* examples = R"(Examples:
   pivotlab-cli solve problem.txt --pivots x1:x4 --rule bland --output log.tex
   pivotlab-cli sensitivity problem.txt --format json
 
-Exit codes: 0 an answer (infeasible and unbounded included), 2 bad input or usage.
+Exit codes: 0 an answer (infeasible and unbounded included), 1 check found work wrong or
+unfinished, 2 bad input or usage.
 Run "pivotlab-cli COMMAND --help" for the options of a command.)";
 
 void add_option(CLI::App& parser, const Option& option) {
@@ -22,6 +24,11 @@ void add_option(CLI::App& parser, const Option& option) {
         option.name, [&option] { option.take(""); }, option.help);
     return;
   }
+  const auto take = [&option](const std::string& value) {
+    if (!is_valid_utf8(value) && option.value_name == "TEXT")
+      throw UsageError(option.name + " takes text in UTF-8");
+    option.take(value);
+  };
   CLI::Option* added = option.repeats
                            ? parser.add_option_function<std::vector<std::string>>(
                                  option.name,
@@ -29,16 +36,17 @@ void add_option(CLI::App& parser, const Option& option) {
                                    for (const auto& value : values) option.take(value);
                                  },
                                  option.help)
-                           : parser.add_option_function<std::string>(option.name, option.take, option.help);
+                           : parser.add_option_function<std::string>(option.name, take, option.help);
   const bool is_positional = !option.name.starts_with('-');
   added->type_name(is_positional ? "" : option.value_name)->required(option.required);
   if (option.repeats) added->allow_extra_args(is_positional);
 }
 
 int parse_and_run(int argc, char** argv) {
-  const std::vector<Command> commands = {solve_command(),   export_command(),  sensitivity_command(),
-                                         dual_command(),    guess_command(),   relax_command(),
-                                         convert_command(), examples_command()};
+  const std::vector<Command> commands = {solve_command(),   export_command(),   sensitivity_command(),
+                                         dual_command(),    guess_command(),    relax_command(),
+                                         convert_command(), generate_command(), assign_command(),
+                                         check_command(),   examples_command()};
   CLI::App parser("PivotLab: the simplex method, one dictionary at a time, in exact fractions.",
                   "pivotlab-cli");
   parser.set_version_flag("--version", "pivotlab-cli " PIVOTLAB_VERSION);

@@ -3,11 +3,29 @@
 #include <cstring>
 
 #include "app/platform/files.hpp"
+#include "app/platform/pdf.hpp"
 
 namespace pivotlab::cli {
 
 Option Output::option() {
   return text_option("--output,-o", "FILE", "Write here instead of to standard output", file);
+}
+
+void Output::refuse_to_replace(const std::string& input) const {
+  std::error_code ignored;
+  if (file && std::filesystem::equivalent(native_path(input), native_path(*file), ignored)) {
+    throw UsageError("--output is the input file, which would be lost: choose another name");
+  }
+}
+
+std::vector<Option> CoverOptions::options() {
+  return {text_option("--name", "TEXT", "Whose work it is", name),
+          text_option("--course", "TEXT", "The course", course),
+          text_option("--exercise", "TEXT", "The exercise", exercise)};
+}
+
+void CoverOptions::apply(Cover& cover) const {
+  cover = {name.value_or(cover.name), course.value_or(cover.course), exercise.value_or(cover.exercise)};
 }
 
 void Output::write(const Export& result, const Input& input, bool is_worksheet) const {
@@ -20,11 +38,7 @@ void Output::write(const Export& result, const Input& input, bool is_worksheet) 
       throw FileError(std::string("cannot write the output: ") + std::strerror(errno));
     return;
   }
-  std::error_code ignored;
-  if (input.file && !is_worksheet &&
-      std::filesystem::equivalent(native_path(*input.file), native_path(*file), ignored)) {
-    throw UsageError("--output is the input file, which would be lost: choose another name");
-  }
+  if (input.file && !is_worksheet) refuse_to_replace(*input.file);
   protect_unreadable_worksheet(*file);
   AtomicFile target(*file);
   for (const auto k : up_to(result.parts)) target.write(result.part(k));
@@ -39,7 +53,7 @@ std::vector<Option> ReportOutput::options() {
 void ReportOutput::write(Report report, const Input& input) const {
   if (chosen_format() == LogFormat::worksheet)
     throw UsageError("this command takes no pivots, so it has no worksheet to write");
-  output.write(export_report(std::move(report), chosen_format(), {decimals}), input);
+  output.write(export_report(std::move(report), chosen_format(), {decimals}, any_writer), input);
 }
 
 std::vector<Option> LogOutput::options() {
@@ -50,7 +64,9 @@ std::vector<Option> LogOutput::options() {
   std::vector<Option> all = to.options();
   append(all, {flag("--summary", "Leave the steps out", summary),
                flag("--no-dual", "Leave the dual dictionaries out", no_dual),
-               flag("--algebra", "Show each pivot's substitutions or row operations", log.algebra), matrix,
+               flag("--algebra", "Show each pivot's substitutions or row operations", log.algebra),
+               flag("--blank", "Leave the dictionaries empty, as an exercise sheet", log.blank),
+               flag("--fragment", "LaTeX and Beamer without the preamble", log.fragment), matrix,
                flag("--pairs", "Add the complementary pairs to each step", log.pairs),
                choice_option("--notation", "The book to follow", style),
                choice_option("--layout", "In place of the notation's own", layout),
@@ -59,10 +75,13 @@ std::vector<Option> LogOutput::options() {
                flag("--sort-rows", "Order the rows by subscript", sort_rows),
                flag("--sort-columns", "Order the columns by subscript", sort_columns),
                flag("--mark-inverse", "Mark the inverse of the basis in tableaus", mark_inverse)});
+  append(all, cover.options());
   return all;
 }
 
-void LogOutput::apply(Notation& notation) const {
+void LogOutput::apply(Worksheet& worksheet) const {
+  cover.apply(worksheet.cover);
+  Notation& notation = worksheet.settings.notation;
   if (style) notation.change_style(*style);
   if (layout) notation.layout = layout;
   if (objective_row) notation.objective_row = objective_row;
@@ -78,10 +97,12 @@ LogFormat ReportOutput::chosen_format() const {
 }
 
 void LogOutput::write(const Worksheet& worksheet, const Input& input) const {
+  if (log.blank && (to.chosen_format() == LogFormat::json || to.chosen_format() == LogFormat::worksheet))
+    throw UsageError("--blank needs a format that is printed, and not json or worksheet");
   LogOptions chosen = log;
   chosen.steps = log.steps && !summary;
   chosen.dual = !no_dual;
-  to.output.write(export_log(worksheet, chosen, to.chosen_format()), input,
+  to.output.write(export_log(worksheet, chosen, to.chosen_format(), any_writer), input,
                   to.chosen_format() == LogFormat::worksheet);
 }
 

@@ -10,8 +10,18 @@ struct Output {
   std::optional<std::string> file;
 
   Option option();
+  void refuse_to_replace(const std::string& input) const;
   /// Only a worksheet may take the place of the file that it was read from.
   void write(const Export& result, const Input& input, bool is_worksheet = false) const;
+};
+
+struct CoverOptions {
+  std::optional<std::string> name;
+  std::optional<std::string> course;
+  std::optional<std::string> exercise;
+
+  std::vector<Option> options();
+  void apply(Cover& cover) const;
 };
 
 /// The options of every command that prints a document.
@@ -28,6 +38,7 @@ struct ReportOutput {
 /// The options of every command that prints a log.
 struct LogOutput {
   ReportOutput to;
+  CoverOptions cover;
   std::optional<Style> style;
   std::optional<Layout> layout;
   std::optional<ObjectiveRow> objective_row;
@@ -40,7 +51,7 @@ struct LogOutput {
   LogOptions log;
 
   std::vector<Option> options();
-  void apply(Notation& notation) const;
+  void apply(Worksheet& worksheet) const;
   void write(const Worksheet& worksheet, const Input& input) const;
 };
 

@@ -68,7 +68,7 @@ Worksheet Solving::solve(const Input& input, LogOutput& output) const {
         "with");
   }
   apply(worksheet.settings);
-  output.apply(worksheet.settings.notation);
+  output.apply(worksheet);
   for (const Text& note : redundancy_notes(worksheet.names())) input.note(plain_text(note));
 
   if (basis) {

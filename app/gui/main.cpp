@@ -4,10 +4,11 @@
 
 namespace {
 
-constexpr const char* usage = R"(Usage: pivotlab [FILE]...
+constexpr const char* usage = R"(Usage: pivotlab [FILE]... [--practise]
 
 Opens the PivotLab window. FILE is a problem or a worksheet.
 
+  --practise  Open in Practise mode
   --help      Show this text
   --version   Show the version
 
@@ -21,14 +22,17 @@ int run(const std::vector<std::string>& arguments) {
       std::cout << (argument == "--version" ? "pivotlab " PIVOTLAB_VERSION "\n" : usage);
       return 0;
     }
-    if (argument.starts_with('-')) {
+    if (argument.starts_with('-') && argument != "--practise") {
       std::cerr << "pivotlab: error: there is no option " << argument << "\n\n" << usage;
       return 2;
     }
   }
   gui::Shell shell;
   gui::Window window(shell);
-  for (const std::string& file : arguments) shell.open(file);
+  for (const std::string& file : arguments) {
+    if (!file.starts_with('-')) shell.open(file);
+  }
+  if (contains(arguments, "--practise")) shell.act(gui::action::Practise{true});
   try {
     window.run();
   } catch (...) {

@@ -3,7 +3,8 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 jobs=$(nproc 2>/dev/null || echo 2)
 
-build_packages=(g++ cmake make pkg-config libboost-dev libgmp-dev libfmt-dev nlohmann-json3-dev libcli11-dev)
+build_packages=(g++ cmake make pkg-config libboost-dev libgmp-dev libfmt-dev nlohmann-json3-dev libcli11-dev
+  libcairo2-dev)
 window_packages=(libimgui-dev libstb-dev libglfw3-dev libgl-dev libgl1-mesa-dri)
 
 as_root() {

@@ -47,6 +47,21 @@ class DictionaryCells {
     return grid;
   }
 
+  /// The numbers alone, under a line of names.
+  Grid numbers() const {
+    const Dictionary& d = step_.dictionary;
+    std::vector<std::vector<Cell>> lines{{{}, words("constant")}};
+    for (const Variable variable : d.nonbasic())
+      lines[0].emplace_back(step_.emphasis.hides_names ? Text() : step_.name(variable));
+    for (std::size_t line = top_; line <= top_ + rows_; ++line) {
+      const auto row = row_at(line);
+      auto& cells = lines.emplace_back(std::vector<Cell>{at(line, 0), at(line, 2)});
+      for (const Column j : d.columns())
+        cells.push_back(step_.number(row ? Symbolic(d.coefficient(*row, j)) : shown(d.cost(j)), row, j));
+    }
+    return Grid::table(std::vector<GridColumn>(d.columns().size() + 2), std::move(lines));
+  }
+
   Cell at(std::size_t line, std::size_t position) const {
     const bool in_term = position >= lead && position < first_aside();
     const Column column{in_term ? (position - lead) / parts_in_a_term : 0};
@@ -57,13 +72,12 @@ class DictionaryCells {
              : part == name_part ? step_.column_ratio(column)
                                  : Cell();
     }
-    const bool is_objective = line == (on_top_ ? top_ : top_ + rows_);
-    const auto row = is_objective ? std::nullopt : std::optional(Row{line - first_row()});
+    const auto row = row_at(line);
     if (in_term) return term(row, column, part);
     if (position == 0) return row ? step_.basic_name(*row) : step_.linked(step_.objective.name, {}, {});
     if (position == 1) return step_.linked(tight("="), row, {});
     if (position == 2)
-      return row ? step_.constant(*row) : step_.linked(shown(step_.dictionary.value()), {}, {});
+      return row ? step_.constant(*row) : step_.number(shown(step_.dictionary.value()), {}, {});
     if (position == first_aside()) {
       return row ? step_.row_ratio(*row) : step_.row_ratios ? ShownStep::ratio_head() : Cell();
     }
@@ -72,12 +86,20 @@ class DictionaryCells {
 
  private:
   std::size_t first_row() const { return top_ + (on_top_ ? 1 : 0); }
+  std::optional<Row> row_at(std::size_t line) const {
+    return line == (on_top_ ? top_ : top_ + rows_) ? std::nullopt : std::optional(Row{line - first_row()});
+  }
   std::size_t first_aside() const { return lead + parts_in_a_term * step_.dictionary.columns().size(); }
   Symbolic shown(const Symbolic& number) const { return number * sign_of(step_.objective.sense); }
 
   Cell term(std::optional<Row> row, Column column, std::size_t part) const {
     const Dictionary& d = step_.dictionary;
     const Coefficient coefficient(row ? Symbolic(d.coefficient(*row, column)) : shown(d.cost(column)));
+    if (auto hidden = step_.masked(row, column)) {
+      if (part == size_part) return std::move(*hidden);
+      if (step_.emphasis.hides_names) return part == name_part ? Cell(words("__"), Mark::muted) : Cell();
+      return part == name_part ? Cell(step_.name(d.nonbasic(column))) : Cell(tight("+"), Mark::muted);
+    }
     if (part == name_part && !row) {
       Cell head = step_.nonbasic_name(column);
       head.ghost = coefficient.sign == 0;
@@ -108,6 +130,7 @@ Grid dictionary_grid(ShownStep step) {
   const auto cells = std::make_shared<const DictionaryCells>(std::move(step));
   Grid grid = cells->frame();
   grid.cell = [cells](std::size_t line, std::size_t position) { return cells->at(line, position); };
+  grid.as_numbers = [cells] { return cells->numbers(); };
   return grid;
 }
 

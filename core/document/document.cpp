@@ -2,6 +2,8 @@
 
 #include <memory>
 
+#include "core/support/algorithms.hpp"
+
 namespace pivotlab {
 
 Grid Grid::of(std::vector<GridColumn> columns, std::vector<std::vector<Cell>> rows) {
@@ -54,6 +56,16 @@ std::vector<Cell> muted_cells(const std::vector<Text>& texts) {
   cells.reserve(texts.size());
   for (const Text& text : texts) cells.emplace_back(text, Mark::muted);
   return cells;
+}
+
+bool is_captioned(const Display& display) {
+  return any_of(display.pieces,
+                [](const auto& piece) { return is<Grid>(piece) && !std::get<Grid>(piece).caption.empty(); });
+}
+
+Grid captioned(Grid grid, Text caption) {
+  grid.caption = std::move(caption);
+  return grid;
 }
 
 }  // namespace pivotlab

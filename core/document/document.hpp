@@ -40,6 +40,15 @@ struct GridColumn {
   Gap gap = Gap::wide;  ///< Before it.
   bool rule_before = false;
   bool may_break_before = true;  ///< Where a grid that is wider than the page is continued below.
+
+  /// In ems.
+  float gap_width() const {
+    return rule_before          ? 1.1F
+           : gap == Gap::wide   ? 0.9F
+           : gap == Gap::medium ? 0.32F
+           : gap == Gap::thin   ? 0.22F
+                                : 0.04F;
+  }
 };
 
 /// A block of cells, ends included, that is shaded or boxed.
@@ -61,6 +70,7 @@ struct Grid {
   std::vector<GridColumn> columns;
   std::size_t row_count = 0;
   std::function<Cell(std::size_t row, std::size_t column)> cell;
+  std::function<Grid()> as_numbers;  ///< For equations: the same as a table with one number in a cell.
   std::vector<std::size_t> rules_above;
   std::vector<Highlight> highlights;
   std::size_t head_rows = 0;       ///< They stay in view, and are repeated on a new page.
@@ -107,5 +117,10 @@ inline void append_blocks(Document& document, const std::vector<Paragraph>& para
 
 /// The heads of a table.
 std::vector<Cell> muted_cells(const std::vector<Text>& texts);
+
+/// Captioned grids line up at the top; the pieces of a formula at their middles.
+bool is_captioned(const Display& display);
+
+Grid captioned(Grid grid, Text caption);
 
 }  // namespace pivotlab

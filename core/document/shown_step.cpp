@@ -71,7 +71,20 @@ Cell ShownStep::linked(Text text, std::optional<Row> row, std::optional<Column> 
   return cell;
 }
 
+Cell blank_cell() { return {words("____"), Mark::muted}; }
+
+std::optional<Cell> ShownStep::masked(std::optional<Row> row, std::optional<Column> column) const {
+  auto cell = emphasis.mask ? emphasis.mask(place(row, column)) : std::nullopt;
+  if (cell) cell->place = place(row, column);
+  return cell;
+}
+
+Cell ShownStep::number(const Symbolic& value, std::optional<Row> row, std::optional<Column> column) const {
+  return masked(row, column).value_or(linked(value, row, column));
+}
+
 Cell ShownStep::basic_name(Row row) const {
+  if (emphasis.hides_names) return blank_cell();
   Cell cell = linked(name(dictionary.basic(row)), row, {});
   if (row == leaving || (side == Side::primal && contains(emphasis.choices, dictionary.basic(row)))) {
     cell.mark = Mark::leaving;
@@ -89,7 +102,7 @@ Cell ShownStep::nonbasic_name(Column column) const {
 }
 
 Cell ShownStep::constant(Row row) const {
-  Cell cell = linked(dictionary.constant(row), row, {});
+  Cell cell = number(dictionary.constant(row), row, {});
   if (side == Side::primal && emphasis.trouble && dictionary.constant(row).sign() < 0)
     cell.mark = Mark::trouble;
   return cell;

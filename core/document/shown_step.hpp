@@ -21,6 +21,9 @@ struct ShownStep {
 
   Text name(Variable variable) const { return names(variable, side); }
   Place place(std::optional<Row> row, std::optional<Column> column) const;
+  std::optional<Cell> masked(std::optional<Row> row, std::optional<Column> column) const;
+  /// A number at its place, unless it is masked.
+  Cell number(const Symbolic& value, std::optional<Row> row, std::optional<Column> column) const;
   /// A cell that stands for a place, and chooses it when clicked.
   Cell linked(Text text, std::optional<Row> row, std::optional<Column> column) const;
   Cell basic_name(Row row) const;
@@ -33,6 +36,9 @@ struct ShownStep {
   Cell column_arrow(Column column) const;
   static Cell ratio_head();
 };
+
+/// A line to write on.
+Cell blank_cell();
 
 Grid dictionary_grid(ShownStep step);
 Grid tableau_grid(ShownStep step, const State& state);

@@ -14,6 +14,9 @@ struct Emphasis {
   bool trouble = true;            ///< Whether to mark negative constants.
   bool trouble_in_costs = false;  ///< Whether to mark the costs that spoil optimality.
   bool arrows = true;             ///< Whether to leave room for arrows and ratios.
+  /// Gives what to show in place of a number that is to be hidden.
+  std::function<std::optional<Cell>(const Place&)> mask;
+  bool hides_names = false;  ///< Of the basic variables, and in a dictionary of the nonbasic ones.
 
   /// The pivot that `move` makes from `before`, with the ratio test behind it.
   static Emphasis of_move(const State& before, const Move& move);

@@ -61,6 +61,9 @@ class TableauCells {
     const Line& line = lines_[line_index];
     const Field& field = fields_[field_index];
     const bool is_basis = field.kind == FieldKind::basis;
+    const bool is_body =
+        line.kind == LineKind::objective || line.kind == LineKind::basic || line.kind == LineKind::z_j;
+    if (step_.emphasis.hides_names && is_body && !is_basis) return blank_cell();
     switch (line.kind) {
       case LineKind::arrows: return field.column ? step_.column_arrow(*field.column) : Cell();
       case LineKind::costs:
@@ -173,15 +176,15 @@ class TableauCells {
   Cell objective_entry(const Field& field) const {
     if (field.kind == FieldKind::variable) {
       if (!field.column) return {Rational()};
-      Cell cell = step_.linked(objective_row(field), {}, field.column);
-      cell.mark = step_.cost_mark(*field.column);
+      Cell cell = step_.number(objective_row(field), {}, field.column);
+      if (cell.mark == Mark::none) cell.mark = step_.cost_mark(*field.column);
       return cell;
     }
     if (field.kind == FieldKind::z) return {Rational(1)};
     if (style_ == Style::cj_zj) return field.kind == FieldKind::basis ? formula("c_j - z_j") : Cell();
     // Row zero begins with minus the cost of the basic solution.
     const bool row_zero = style_ == Style::bertsimas;
-    if (field.kind == FieldKind::rhs) return step_.linked(row_zero ? -value() : value(), {}, {});
+    if (field.kind == FieldKind::rhs) return step_.number(row_zero ? -value() : value(), {}, {});
     if (field.kind != FieldKind::basis) return {};
     const auto& atoms = step_.objective.name.atoms();
     if (!row_zero) return step_.objective.name;
@@ -189,8 +192,9 @@ class TableauCells {
   }
 
   Cell z_j(const Field& field) const {
+    if (field.column && step_.masked({}, field.column)) return {};
     if (field.kind == FieldKind::variable) return {stated_cost(field.variable) - objective_row(field)};
-    if (field.kind == FieldKind::rhs) return step_.linked(value(), {}, {});
+    if (field.kind == FieldKind::rhs) return step_.number(value(), {}, {});
     return field.kind == FieldKind::basis ? formula("z_j") : Cell();
   }
 
@@ -205,7 +209,7 @@ class TableauCells {
       case FieldKind::arrow: return step_.row_arrow(row);
       case FieldKind::variable: break;
     }
-    if (field.column) return step_.linked(-d.coefficient(row, *field.column), row, field.column);
+    if (field.column) return step_.number(-d.coefficient(row, *field.column), row, field.column);
     return field.variable == d.basic(row) ? Cell(Rational(1)) : Cell(Rational(), Mark::muted);
   }
 

@@ -5,13 +5,16 @@
 #include "core/log/json_log.hpp"
 #include "core/support/unicode.hpp"
 #include "core/worksheet/file.hpp"
+#include "core/writers/csv.hpp"
+#include "core/writers/html.hpp"
 #include "core/writers/latex.hpp"
+#include "core/writers/markdown.hpp"
 #include "core/writers/plain.hpp"
 
 namespace pivotlab {
 namespace {
 
-constexpr std::array extensions = {".txt", ".json", ".pivot", ".tex"};
+constexpr std::array extensions = {".txt", ".json", ".pivot", ".tex", ".tex", ".md", ".html", ".pdf", ".csv"};
 
 /// An object that still lacks its closing brace.
 std::string open_object(const Report& report) {
@@ -63,24 +66,30 @@ std::unique_ptr<Writer> writer_for(LogFormat format, NumberStyle numbers) {
   switch (format) {
     case LogFormat::text: return plain_writer(numbers);
     case LogFormat::latex: return latex_writer(numbers);
+    case LogFormat::beamer: return beamer_writer(numbers);
+    case LogFormat::markdown: return markdown_writer(numbers);
+    case LogFormat::html: return html_writer(numbers);
+    case LogFormat::csv: return csv_writer(numbers);
+    case LogFormat::pdf:
     case LogFormat::json:
     case LogFormat::worksheet: break;
   }
   return nullptr;
 }
 
-Export export_log(const Worksheet& worksheet, const LogOptions& options, LogFormat format) {
+Export export_log(const Worksheet& worksheet, const LogOptions& options, LogFormat format,
+                  WriterFactory make_writer) {
   if (format == LogFormat::worksheet) return Export::of(write_worksheet(worksheet));
   const auto log = std::make_shared<const Log>(worksheet, options);
-  const std::shared_ptr<Writer> writer = writer_for(format, worksheet.settings.notation.numbers);
+  const std::shared_ptr<Writer> writer = make_writer(format, worksheet.settings.notation.numbers);
   return {log->steps().size() + 2, [log, writer](std::size_t part) {
             return writer ? document_part(*log, *writer, part) : json_part(*log, part);
           }};
 }
 
-Export export_report(Report report, LogFormat format, NumberStyle numbers) {
+Export export_report(Report report, LogFormat format, NumberStyle numbers, WriterFactory make_writer) {
   report.json.insert(report.json.begin(), {"version", "1"});
-  const auto writer = writer_for(format, numbers);
+  const auto writer = make_writer(format, numbers);
   if (!writer) return Export::of(open_object(report) + "\n}\n");
   std::string text = writer->opening({"", any_of(report.document, is<Figure, Block>)});
   text += writer->part(report.document);

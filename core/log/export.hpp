@@ -7,10 +7,11 @@
 
 namespace pivotlab {
 
-enum class LogFormat { text, json, worksheet, latex };
+enum class LogFormat { text, json, worksheet, latex, beamer, markdown, html, pdf, csv };
 template <>
 struct Spelling<LogFormat> {
-  static constexpr std::array words = {"text", "json", "worksheet", "latex"};
+  static constexpr std::array words = {"text",     "json", "worksheet", "latex", "beamer",
+                                       "markdown", "html", "pdf",       "csv"};
 };
 
 /// With its dot.
@@ -27,13 +28,16 @@ struct Export {
   std::string whole() const;
 };
 
-/// For the formats that draw documents; nothing for the others.
+/// Nothing for JSON and worksheets, which draw no document, and for PDF, which needs fonts and a library.
 std::unique_ptr<Writer> writer_for(LogFormat format, NumberStyle numbers);
+using WriterFactory = std::unique_ptr<Writer> (*)(LogFormat, NumberStyle);
 
 /// The worksheet must outlive the result.
-Export export_log(const Worksheet& worksheet, const LogOptions& options, LogFormat format);
+Export export_log(const Worksheet& worksheet, const LogOptions& options, LogFormat format,
+                  WriterFactory make_writer = writer_for);
 
 /// A report by itself, in any format but the worksheet.
-Export export_report(Report report, LogFormat format, NumberStyle numbers);
+Export export_report(Report report, LogFormat format, NumberStyle numbers,
+                     WriterFactory make_writer = writer_for);
 
 }  // namespace pivotlab

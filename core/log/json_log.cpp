@@ -165,6 +165,9 @@ Json result_json(const Log& log) {
   const Status status = status_of(state);
   Json json{{"version", 1}, {"status", log.stopped_cycling() ? "cycling" : spell(status)}};
   if (!log.worksheet().title.empty()) json["title"] = log.worksheet().title;
+  const Cover& cover = log.worksheet().cover;
+  if (cover != Cover())
+    json.update({{"name", cover.name}, {"course", cover.course}, {"exercise", cover.exercise}});
   add_verdict(json, state);
   if (log.options().sensitivity && status == Status::optimal) add_ranges(json, state);
   json["basis"] = names_json(state.dictionary.basic(), log.names_at(log.worksheet().current));
@@ -187,6 +190,8 @@ Json step_json(const Log& log, std::size_t k) {
   std::vector<Text> told;
   for (const Paragraph& paragraph : explain_step(history, id, names)) told.push_back(paragraph.text);
   json["explanation"] = plain_text(sentences(told));
+  if (const auto note = log.worksheet().notes.find(id); note != log.worksheet().notes.end())
+    json["note"] = note->second;
   const Dictionary shown = as_shown(history.state(id), names.notation());
   json["primal"] = dictionary_json(shown, names, Side::primal);
   json["dual"] = dictionary_json(shown.dual(), names, Side::dual);

@@ -1,7 +1,9 @@
 #include "core/log/log.hpp"
 
 #include "core/document/problem_grid.hpp"
+#include "core/document/shown_step.hpp"
 #include "core/document/step_grids.hpp"
+#include "core/homework/exercise.hpp"
 #include "core/teach/duality_report.hpp"
 #include "core/teach/explain_form.hpp"
 #include "core/teach/explain_step.hpp"
@@ -9,6 +11,7 @@
 #include "core/teach/phrases.hpp"
 #include "core/teach/sensitivity_report.hpp"
 #include "core/teach/sentences/form.hpp"
+#include "core/teach/sentences/practice.hpp"
 #include "core/teach/sentences/sensitivity.hpp"
 #include "core/teach/sentences/steps.hpp"
 #include "core/teach/sentences/verdicts.hpp"
@@ -55,7 +58,9 @@ bool Log::stopped_cycling() const {
          worksheet_.settings.on_cycle == OnCycle::stop;
 }
 
-Front Log::front() const { return {worksheet_.title, any_of(options_.appendix.document, is<Figure, Block>)}; }
+Front Log::front() const {
+  return {worksheet_.title, any_of(options_.appendix.document, is<Figure, Block>), options_.fragment};
+}
 
 Report& Report::operator+=(Report more) {
   append(document, std::move(more.document));
@@ -66,16 +71,34 @@ Report& Report::operator+=(Report more) {
 Document Log::opening() const {
   Document document;
   if (!worksheet_.title.empty()) document.push_back(Heading{words(worksheet_.title), 0});
+  const Cover& cover = worksheet_.cover;
+  for (const auto& [label, text] :
+       {std::pair("Name: ", &cover.name), {"Course: ", &cover.course}, {"Exercise: ", &cover.exercise}}) {
+    if (!text->empty()) document.push_back(Paragraph{words(label + *text)});
+    if (text == &cover.name && text->empty() && options_.blank)
+      document.push_back(Paragraph{words(label + std::string(30, '_'))});
+  }
   if (!options_.steps) return document;
   document.push_back(Heading{say<s::problem_heading>()});
   append(document, typeset_problem(worksheet_.problem()));
-  if (options_.from != History::root) return document;
+  if (options_.from != History::root || options_.blank) return document;
   document.push_back(Heading{say<s::standard_form_heading>()});
   append(document, explain_standard_form(names_at(History::root)));
   return document;
 }
 
+Document Log::blank_step(std::size_t k) const {
+  const State state = worksheet_.history.state(steps_[k]);
+  Emphasis empty;
+  empty.trouble = empty.arrows = false;
+  empty.hides_names = true;
+  empty.mask = [](const Place& /*place*/) { return blank_cell(); };
+  return {Heading{words("Step ") + count(k)}, display(primal_grid(state, names_at(steps_[k]), empty)),
+          Paragraph{say<s::blank_step>()}};
+}
+
 Document Log::step(std::size_t k) const {
+  if (options_.blank) return blank_step(k);
   const History& history = worksheet_.history;
   const Step& step = history[steps_[k]];
   const Names names = names_at(steps_[k]);
@@ -98,6 +121,8 @@ Document Log::step(std::size_t k) const {
   } else {
     document.push_back(display(std::move(primal)));
   }
+  if (const auto note = worksheet_.notes.find(steps_[k]); note != worksheet_.notes.end())
+    document.push_back(Paragraph{say<s::note_label>(words(note->second))});
   if (options_.pairs) append(document, explain_pairs(state, names));
   for (const MatrixView view : all_values<MatrixView>()) {
     const bool is_its_method =
@@ -112,6 +137,7 @@ Document Log::closing() const {
   const State state = worksheet_.state();
   const Names names = names_at(worksheet_.current);
   Document document{Heading{say<s::result_heading>()}};
+  if (options_.blank) return {document.front(), Paragraph{say<s::blank_result>()}};
   append_blocks(document, explain_verdict(state, names));
   const auto cycle = cycle_length();
   if (document.size() == 1)
@@ -123,6 +149,10 @@ Document Log::closing() const {
   if (options_.sensitivity) {
     document.push_back(Heading{say<s::sensitivity_heading>()});
     append(document, sensitivity_report(state, names));
+  }
+  if (worksheet_.practice) {
+    document.push_back(Heading{say<s::summary_heading>()});
+    append(document, exercise_summary(worksheet_, Progress(worksheet_)));
   }
   append(document, options_.appendix.document);
   return document;

@@ -24,6 +24,8 @@ struct LogOptions {
   bool sensitivity = false;
   StepId from = History::root;  ///< The first step shown; it lies on the path to the current one.
   bool pairs = false;
+  bool blank = false;     ///< An exercise sheet: the problem, and empty dictionaries to fill in.
+  bool fragment = false;  ///< LaTeX without its preamble.
   std::vector<MatrixView> matrices{};
   Report appendix{};
 };
@@ -54,6 +56,8 @@ class Log {
   Document closing() const;
 
  private:
+  Document blank_step(std::size_t k) const;
+
   const Worksheet& worksheet_;
   LogOptions options_;
   NameCache names_;

@@ -45,14 +45,18 @@ Symbolic squared_steepness(const Data& d, Column j) {
   return (Symbolic(Symbol::m(), m * m) + c * c.abs()) / squared_edge_length(d, j);
 }
 
-/// `candidates` is not empty. The lexicographic rule lets the largest coefficient enter.
+/// What a rule ranks a column by; nothing ranks above every number. The lexicographic rule goes by the cost.
+template <PivotData Data>
+std::optional<Symbolic> merit_of(const Data& d, Column j, Rule rule) {
+  if (rule == Rule::greatest_improvement) return improvement(d, j);
+  return rule == Rule::bland ? 0 : rule == Rule::steepest_edge ? squared_steepness(d, j) : d.cost(j);
+}
+
+/// `candidates` is not empty.
 template <PivotData Data>
 Column choose_entering(const Data& d, const std::vector<Column>& candidates, Rule rule) {
   return least_by(candidates, [&](Column j) {
-    std::optional<Symbolic> merit = d.cost(j);
-    if (rule == Rule::bland) merit = 0;
-    if (rule == Rule::greatest_improvement) merit = improvement(d, j);
-    if (rule == Rule::steepest_edge) merit = squared_steepness(d, j);
+    const auto merit = merit_of(d, j, rule);
     return std::tuple(merit.has_value(), -merit.value_or(0), d.nonbasic(j));
   });
 }

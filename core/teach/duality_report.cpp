@@ -13,11 +13,6 @@ namespace {
 namespace s = sentence;
 using Lines = std::vector<std::vector<Cell>>;
 
-Grid captioned(Grid grid, Text caption) {
-  grid.caption = std::move(caption);
-  return grid;
-}
-
 Cell checked(const Text& text, bool is_sound) { return {text, is_sound ? Mark::none : Mark::trouble}; }
 
 Block three_conditions(bool primal, bool dual, bool complementary) {

@@ -112,7 +112,7 @@ Text reason_to_enter(const State& state, Rule rule, const Text& entering, const 
   const Dictionary& d = state.dictionary;
   std::vector<Text> merits;
   for (const Column j : entering_candidates(state)) {
-    const auto merit = rule == Rule::steepest_edge ? squared_steepness(d, j) : improvement(d, j);
+    const auto merit = merit_of(d, j, rule);
     merits.push_back(say<s::merit>(merit ? Text(*merit) : tight("∞"), names(d.nonbasic(j))));
   }
   if (rule == Rule::steepest_edge)

@@ -1,16 +1,12 @@
 #include "core/simplex/candidates.hpp"
 #include "core/teach/matrix_pages.hpp"
+#include "core/teach/phrases.hpp"
 #include "core/teach/sentences/matrix.hpp"
 
 namespace pivotlab {
 namespace {
 
 namespace s = sentence;
-
-Text operand(const Symbolic& number) {
-  return number.is_plain() && number.sign() >= 0 && number.plain().is_integer() ? Text(number)
-                                                                                : bracketed(number);
-}
 
 /// "min(16/4, 8/1) = 4" where the chosen row wins the ratio test, and otherwise just its own quotient.
 template <PivotData Data>

@@ -78,4 +78,9 @@ Text optimality_test(const State& state, const Names& names) {
   return say<s::test_tableau>(objective.name, sign);
 }
 
+Text operand(const Symbolic& number) {
+  return number.is_plain() && number.sign() >= 0 && number.plain().is_integer() ? Text(number)
+                                                                                : bracketed(number);
+}
+
 }  // namespace pivotlab

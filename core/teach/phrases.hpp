@@ -13,6 +13,8 @@ Text sentences(const std::vector<Text>& parts);
 Text either(std::vector<Text> items);
 /// "x1, x2 and x3"; a long list is cut short.
 Text together(std::vector<Text> items);
+/// A number in a product or a quotient: in brackets unless it is a plain whole one.
+Text operand(const Symbolic& number);
 Text sign_word(int sign);
 Text rule_name(Rule rule);
 

@@ -59,12 +59,7 @@ float GridLayout::gap_before(std::size_t column) const {
   if (column == 0 || column >= widths_.size()) return 0;
   const GridColumn& spec = grid_.columns[column];
   const bool lends_its_gap = column + 1 < widths_.size() && grid_.columns[column + 1].gap == Gap::none;
-  if (spec.rule_before) return 1.1F;
-  if (widths_[column] == 0 && !lends_its_gap) return 0;
-  return spec.gap == Gap::wide     ? 0.9F
-         : spec.gap == Gap::medium ? 0.32F
-         : spec.gap == Gap::thin   ? 0.22F
-                                   : 0.04F;
+  return widths_[column] == 0 && !lends_its_gap && !spec.rule_before ? 0 : spec.gap_width();
 }
 
 void GridLayout::place_columns() const {

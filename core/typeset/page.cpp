@@ -85,10 +85,8 @@ void Page::add_figure(const Figure& figure) {
   add_band({{std::make_shared<const FigureLayout>(figure, style_), {{}, figure.size * scale}, scale}}, false);
 }
 
-// Captioned grids line up at the top; the pieces of a formula at their middles.
 void Page::add_display(const Display& display) {
-  const bool captioned =
-      any_of(display.pieces, [](const auto& p) { return is<Grid>(p) && !std::get<Grid>(p).caption.empty(); });
+  const bool captioned = is_captioned(display);
   std::vector<Element> band;
   std::vector<Element> formula;
   const auto join = [&](std::vector<Element>& line, std::vector<Element> next, float gap) {

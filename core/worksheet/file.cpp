@@ -8,6 +8,7 @@
 #include "core/teach/explain_step.hpp"
 #include "core/worksheet/json_record.hpp"
 #include "core/worksheet/move_json.hpp"
+#include "core/worksheet/practice_json.hpp"
 #include "core/writers/plain.hpp"
 
 namespace pivotlab {
@@ -109,6 +110,7 @@ Worksheet read_worksheet(std::string_view text) {
   const std::vector<StepId> ids = replay(file["steps"], worksheet.history);
   worksheet.current = ids[file["current"].below(ids.size())];
   FieldReader{file}("draft", worksheet.draft);
+  read_homework(file, ids, worksheet);
   return worksheet;
 }
 
@@ -131,6 +133,7 @@ std::string write_worksheet(const Worksheet& worksheet) {
   }
   json["steps"] = std::move(steps);
   json["current"] = worksheet.current.index;
+  write_homework(worksheet, json);
   std::string text = laid_out(json);
   if (text.size() > byte_limit) refuse_past_limit({}, byte_limit >> 20U, "MB for a worksheet");
   return text;

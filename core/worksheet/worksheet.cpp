@@ -13,6 +13,16 @@ Worksheet::Worksheet(std::string source, Reading reading, Settings chosen)
   format = reading.format;
 }
 
+Worksheet Worksheet::afresh(Settings other) const {
+  Worksheet fresh(text, problem(), std::move(other));
+  fresh.format = format;
+  fresh.title = title;
+  fresh.draft = draft;
+  fresh.cover = cover;
+  fresh.recipe = recipe;
+  return fresh;
+}
+
 std::optional<Refusal> Worksheet::take(const Move& move) {
   auto outcome = history.take(current, move);
   if (auto* refusal = std::get_if<Refusal>(&outcome)) return std::move(*refusal);

@@ -4,6 +4,7 @@
 
 #include "core/document/notation.hpp"
 #include "core/formats/builder.hpp"
+#include "core/homework/practice.hpp"
 #include "core/simplex/run.hpp"
 
 namespace pivotlab {
@@ -29,7 +30,13 @@ struct Worksheet {
   History history;
   StepId current = History::root;
   std::optional<std::string> draft;  ///< An edit of the text that does not read yet.
+  Cover cover;
+  std::optional<Recipe> recipe;
+  std::map<StepId, std::string> notes;
+  std::optional<Practice> practice;
 
+  /// The same problem and cover under these settings, with no steps, notes or practice.
+  Worksheet afresh(Settings other) const;
   /// The problem before any "what if".
   const Problem& problem() const { return history[History::root].form->problem(); }
   State state() const { return history.state(current); }

@@ -1,5 +1,8 @@
 #include "core/writers/latex.hpp"
 
+#include <limits>
+#include <utility>
+
 #include "core/support/algorithms.hpp"
 #include "core/writers/tex_grid.hpp"
 #include "core/writers/tex_text.hpp"
@@ -8,97 +11,105 @@
 namespace pivotlab {
 namespace {
 
-constexpr TexRoom page{52, 30};
+constexpr PageRoom page{54, 30};
 
-constexpr std::string_view packages = R"(\usepackage[T1]{fontenc}
+constexpr const char* packages = R"(\usepackage[T1]{fontenc}
 \usepackage[utf8]{inputenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage{amsmath,graphicx,xcolor}
 )";
 
 // Widths are only estimated here, so TeX shrinks whatever is still wider than the line.
-constexpr std::string_view macros = R"(\providecommand{\fitmaths}[1]{\par\smallskip\noindent{%
+constexpr const char* fit_maths = R"(\providecommand{\fitmaths}[1]{\par\smallskip\noindent{%
   \renewcommand{\arraystretch}{1.3}\sbox0{$#1$}%
   \ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\makebox[\linewidth]{\usebox0}\fi}\par\smallskip}
 )";
 
-std::vector<TexArray> arrays_of(const std::variant<Text, Grid>& piece, NumberStyle numbers) {
-  if (is<Text>(piece) && std::get<Text>(piece).empty()) return {{"\\qquad", 2}};
-  if (const auto* text = std::get_if<Text>(&piece))
-    return {{tex_maths(*text, numbers), estimated_width(*text, numbers)}};
-  const Grid& grid = std::get<Grid>(piece);
-  std::vector<TexArray> arrays = tex_arrays(grid, numbers, page, true);
-  if (grid.caption.empty()) return arrays;
-  for (TexArray& array : arrays) {
-    const std::string caption =
-        tex_prose(grid.caption, numbers) + (&array == &arrays.front() ? "" : ", continued");
-    array.source = "\\quad\\begin{array}[t]{@{}l@{}}\\text{\\small\\sffamily " + caption + "}\\\\\n" +
-                   array.source + "\\end{array}\\quad";
-    array.width += 2;
-  }
-  return arrays;
-}
-
-std::string display_source(const Display& display, NumberStyle numbers) {
-  std::vector<TexArray> lines;
-  for (const auto& piece : display.pieces) {
-    bool continues_line = !lines.empty();
-    for (TexArray& array : arrays_of(piece, numbers)) {
-      if (continues_line && lines.back().width + array.width <= page.ems) {
-        lines.back().source += "\n" + array.source;
-        lines.back().width += array.width;
-      } else {
-        lines.push_back(std::move(array));
-      }
-      continues_line = false;
-    }
-  }
-  std::string source;
-  for (const TexArray& line : lines) source += "\\fitmaths{" + line.source + "}\n";
-  return source;
-}
+constexpr const char* fit_frame =
+    R"(\providecommand{\fitframe}[1]{\sbox2{\begin{minipage}{\linewidth}\small\raggedright
+  \setlength{\parskip}{0.4em}#1\end{minipage}}\centering
+  \ifdim\dimexpr\ht2+\dp2\relax>0.8\textheight\resizebox*{!}{0.8\textheight}{\usebox2}\else\usebox2\fi}
+)";
 
 class LatexWriter final : public Writer {
  public:
-  explicit LatexWriter(NumberStyle numbers) : numbers_(numbers) {}
+  LatexWriter(NumberStyle numbers, bool makes_slides) : numbers_(numbers), makes_slides_(makes_slides) {}
 
   std::string opening(const Front& front) override {
-    return "\\documentclass[a4paper]{article}\n" + std::string(packages) +
-           (front.has_figures ? "\\usepackage{tikz}\n" : "") +
-           "\\usepackage[margin=2cm]{geometry}\n\\setlength{\\parindent}{0pt}\n\\setlength{\\parskip}{0.5em}"
-           "\n" +
-           std::string(macros) + "\\begin{document}\n\\raggedright\n\n";
+    is_fragment_ = front.is_fragment;
+    const std::string macros = std::string(fit_maths) + (makes_slides_ ? fit_frame : "");
+    if (is_fragment_)
+      return std::string("% Needs the packages amsmath, graphicx and xcolor") +
+             (front.has_figures ? ", and tikz.\n" : ".\n") + macros + "\n";
+    const char* kind = makes_slides_ ? "\\documentclass[aspectratio=169]{beamer}\n\\usefonttheme[onlymath]{"
+                                       "serif}\n\\setbeamertemplate{navigation symbols}{}\n"
+                                     : "\\documentclass[a4paper]{article}\n\\usepackage[margin=2cm]{geometry}"
+                                       "\n\\setlength{\\parskip}{0.5em}\n";
+    return std::string(kind) + packages + (front.has_figures ? "\\usepackage{tikz}\n" : "") + macros +
+           "\\begin{document}\n\\raggedright\n\n";
   }
 
   std::string part(const Document& document) override {
     std::string source;
     for (const Block& block : document) {
+      if (makes_slides_ && !is<Heading>(block) && !in_frame_) source += open_frame("");
       source += match(
-          block,
-          [&](const Heading& heading) {
-            const char* command = heading.level == 0   ? "\\section*{"
-                                  : heading.level == 1 ? "\\subsection*{"
-                                                       : "\\subsubsection*{";
-            return command + tex_prose(heading.text, numbers_) + "}\n";
+          block, [&](const Heading& heading) { return heading_source(heading); },
+          [&](const Paragraph& p) { return tex_prose(p.text, numbers_) + "\n"; },
+          [&](const Display& shown) {
+            std::string lines;
+            for (const std::string& line : tex_lines(shown, numbers_, page, true))
+              lines += "\\fitmaths{" + line + "}\n";
+            return lines;
           },
-          [&](const Paragraph& paragraph) { return tex_prose(paragraph.text, numbers_) + "\n"; },
-          [&](const Display& shown) { return display_source(shown, numbers_); },
           [&](const Figure& figure) {
-            return "\\fitmaths{\\mbox{" + tikz_picture(figure, numbers_) + "}}\n";
+            return (makes_slides_ ? open_frame("") : "") + "\\fitmaths{\\mbox{" +
+                   tikz_picture(figure, numbers_) + "}}\n";
           });
       source += '\n';
     }
-    return source;
+    return source + close_frame();
   }
 
-  std::string closing() override { return "\\end{document}\n"; }
+  std::string closing() override { return is_fragment_ ? "" : "\\end{document}\n"; }
 
  private:
+  std::string close_frame() { return std::exchange(in_frame_, false) ? "}\n\\end{frame}\n\n" : ""; }
+
+  std::string open_frame(const std::string& title) {
+    const std::string closed = close_frame();
+    in_frame_ = true;
+    return closed + "\\begin{frame}{" + title + "}\n\\fitframe{";
+  }
+
+  std::string heading_source(const Heading& heading) {
+    const std::string text = tex_prose(heading.text, numbers_);
+    if (makes_slides_)
+      return heading.level == 0 ? open_frame("") + "{\\LARGE " + text + "\\par}\n" : open_frame(text);
+    return std::array{"\\section*{", "\\subsection*{", "\\subsubsection*{"}.at(
+               static_cast<std::size_t>(heading.level)) +
+           text + "}\n";
+  }
+
   NumberStyle numbers_;
+  bool makes_slides_;
+  bool is_fragment_ = false;
+  bool in_frame_ = false;
 };
 
 }  // namespace
 
-std::unique_ptr<Writer> latex_writer(NumberStyle numbers) { return std::make_unique<LatexWriter>(numbers); }
+std::unique_ptr<Writer> latex_writer(NumberStyle numbers) {
+  return std::make_unique<LatexWriter>(numbers, false);
+}
+std::unique_ptr<Writer> beamer_writer(NumberStyle numbers) {
+  return std::make_unique<LatexWriter>(numbers, true);
+}
+
+std::string latex_snippet(const Grid& grid, NumberStyle numbers) {
+  const Grid whole =
+      cut_to_fit(grid, numbers, {std::numeric_limits<double>::infinity(), grid.row_count}).front();
+  return "\\[\n\\renewcommand{\\arraystretch}{1.3}\n" + tex_array(whole, numbers, true) + "\n\\]\n";
+}
 
 }  // namespace pivotlab

@@ -4,7 +4,12 @@
 
 namespace pivotlab {
 
-/// A whole document for pdflatex, with standard packages only.
+/// For pdflatex, with standard packages only: a whole document or a fragment.
 std::unique_ptr<Writer> latex_writer(NumberStyle numbers);
+/// Slides: each heading opens a frame, so each pivot has one.
+std::unique_ptr<Writer> beamer_writer(NumberStyle numbers);
+
+/// One grid by itself, to paste into a document that has amsmath and xcolor.
+std::string latex_snippet(const Grid& grid, NumberStyle numbers);
 
 }  // namespace pivotlab

@@ -117,7 +117,6 @@ std::string indented(const Lines& lines) {
   return text;
 }
 
-/// Captioned grids line up at the top; the pieces of a formula at their middles.
 std::string display_text(const Display& display, NumberStyle numbers) {
   std::string text;
   Lines line;
@@ -126,7 +125,7 @@ std::string display_text(const Display& display, NumberStyle numbers) {
     Lines next = grid != nullptr ? GridText(*grid, numbers).lines()
                                  : Lines{std::string(trimmed(plain_text(std::get<Text>(piece), numbers)))};
     if (next == Lines{""}) next = {"  "};
-    const bool captioned = grid != nullptr && !grid->caption.empty();
+    const bool captioned = is_captioned(display);
     if (!line.empty() && widest(line) + widest(next) > display_width - 10) {
       text += indented(line) + "\n";
       line.clear();
@@ -167,11 +166,9 @@ std::string wrapped(const Text& text, NumberStyle numbers) {
 class PlainWriter final : public Writer {
  public:
   explicit PlainWriter(NumberStyle numbers) : numbers_(numbers) {}
-  std::string opening(const Front& /*front*/) override { return ""; }
   std::string part(const Document& document) override {
     return document.empty() ? "" : plain_text(document, numbers_) + "\n";
   }
-  std::string closing() override { return ""; }
 
  private:
   NumberStyle numbers_;

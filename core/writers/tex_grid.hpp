@@ -4,19 +4,12 @@
 
 namespace pivotlab {
 
-/// The room that a page has for one array.
-struct TexRoom {
-  double ems = 0;
-  std::size_t rows = 0;
-};
+/// A grid from `cut_to_fit` as an array, for mathematics mode. It needs amsmath; with `for_latex` it also
+/// uses xcolor and finer spacing, which Markdown's mathematics lacks.
+std::string tex_array(const Grid& grid, NumberStyle numbers, bool for_latex);
 
-struct TexArray {
-  std::string source;  ///< For mathematics mode.
-  double width = 0;    ///< In ems, estimated.
-};
-
-/// A grid as one array, or as several with repeated heads where it is wider or taller than the room.
-/// It needs amsmath, and xcolor if `coloured`.
-std::vector<TexArray> tex_arrays(const Grid& grid, NumberStyle numbers, TexRoom room, bool coloured);
+/// The lines of a display, for mathematics mode, none wider than the room unless it must be.
+std::vector<std::string> tex_lines(const Display& display, NumberStyle numbers, PageRoom room,
+                                   bool for_latex);
 
 }  // namespace pivotlab

@@ -5,6 +5,7 @@
 #include "app/gui/draw/glyphs.hpp"
 #include "app/gui/draw/palette.hpp"
 #include "app/gui/state/actions.hpp"
+#include "app/platform/class_files.hpp"
 #include "core/typeset/box.hpp"
 
 namespace pivotlab::gui {
@@ -14,6 +15,13 @@ namespace request {
 struct Open {};
 struct Save {
   bool under_new_name = false;
+};
+struct SaveAssignment {
+  Assignment assignment;
+};
+struct SaveClassSet {
+  ClassSet set;
+  std::vector<Student> students;
 };
 struct SaveProblem {
   Format format;
@@ -33,8 +41,9 @@ struct CancelExport {};
 struct Quit {};
 }  // namespace request
 
-using Request = std::variant<request::Open, request::Save, request::SaveProblem, request::ExportLog,
-                             request::ExportReport, request::Copy, request::CancelExport, request::Quit>;
+using Request = std::variant<request::Open, request::Save, request::SaveProblem, request::SaveAssignment,
+                             request::SaveClassSet, request::ExportLog, request::ExportReport, request::Copy,
+                             request::CancelExport, request::Quit>;
 
 /// Where the things on screen are, and what they say, by name. Tests of the real window click by these.
 struct Landmarks {

@@ -20,10 +20,9 @@ struct Glyphs::Fonts {
 };
 
 Glyphs::Glyphs() : fonts_(std::make_unique<Fonts>()), pixels_(std::size_t{atlas_size} * atlas_size) {
-  constexpr std::array files = {"LiberationSerif-Regular.ttf", "LiberationSerif-Italic.ttf",
-                                "Inter-Regular.otf", "Inter-SemiBold.otf"};
-  for (const auto k : up_to(files.size())) {
-    stbtt_InitFont(&fonts_->faces[k], reinterpret_cast<const unsigned char*>(font_file(files[k]).data()), 0);
+  for (const auto k : up_to(font_names.size())) {
+    stbtt_InitFont(&fonts_->faces[k], reinterpret_cast<const unsigned char*>(font_file(font_names[k]).data()),
+                   0);
   }
   for (const auto k : up_to(fonts_->darkened.size())) {
     fonts_->darkened[k] =

@@ -153,9 +153,8 @@ std::optional<std::size_t> combo(const Frame& frame, const std::string& id, cons
 bool text_field(const Frame& frame, const std::string& id, std::string& text, float width,
                 const std::string& hint) {
   ImGui::SetNextItemWidth(width);
-  const bool entered =
-      ImGui::InputTextWithHint(("##" + id).c_str(), hint.c_str(), &text,
-                               ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  const bool entered = ImGui::InputTextWithHint(("##" + id).c_str(), hint.c_str(), &text,
+                                                ImGuiInputTextFlags_EnterReturnsTrue);
   mark_last(frame, id);
   return entered;
 }
@@ -249,6 +248,10 @@ bool begin_dialog(const Frame& frame, const std::string& title, bool is_open, fl
   ImGui::CloseCurrentPopup();
   ImGui::EndPopup();
   return false;
+}
+
+void close_button(Frame& frame, const std::string& text) {
+  if (button(frame, text)) frame.act(action::ShowDialog{Dialog::none});
 }
 
 }  // namespace pivotlab::gui

@@ -89,4 +89,6 @@ Rect rest_of_pane();
 /// Opens and begins a modal dialog while `is_open`. If it gives true, call ImGui::EndPopup.
 bool begin_dialog(const Frame& frame, const std::string& title, bool is_open, float width);
 
+void close_button(Frame& frame, const std::string& text = "Cancel##dialog");
+
 }  // namespace pivotlab::gui

@@ -3,15 +3,12 @@
 #include "app/assets/examples.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "app/gui/panels/matrix.hpp"
+#include "app/platform/pdf.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/comparison.hpp"
 
 namespace pivotlab::gui {
 namespace {
-
-void close_button(Frame& frame, const std::string& text = "Cancel##dialog") {
-  if (button(frame, text)) frame.act(action::ShowDialog{Dialog::none});
-}
 
 void draw_close_unsaved(Frame& frame) {
   wrapped_text(frame, in_quotes(frame.desk().title()) + " has work that is not saved.");
@@ -28,8 +25,14 @@ void draw_close_unsaved(Frame& frame) {
 }  // namespace
 
 const std::vector<std::pair<LogFormat, std::string>>& document_formats() {
-  static const std::vector<std::pair<LogFormat, std::string>> formats = {
-      {LogFormat::text, "Text"}, {LogFormat::latex, "LaTeX"}, {LogFormat::json, "JSON"}};
+  static const auto formats = [] {
+    std::vector<std::pair<LogFormat, std::string>> all = {
+        {LogFormat::html, "HTML"},         {LogFormat::latex, "LaTeX"}, {LogFormat::beamer, "Beamer"},
+        {LogFormat::markdown, "Markdown"}, {LogFormat::text, "Text"},   {LogFormat::csv, "CSV"},
+        {LogFormat::json, "JSON"}};
+    if (can_write_pdf()) all.insert(all.begin(), {LogFormat::pdf, "PDF"});
+    return all;
+  }();
   return formats;
 }
 
@@ -82,7 +85,14 @@ void Dialogs::draw_export(Frame& frame) {
     if (ImGui::RadioButton(name.c_str(), format_ == format)) format_ = format;
     frame.landmark("format " + name, last_item());
   }
+  if (!can_write_pdf())
+    wrapped_text(frame, "For a PDF, export HTML and print it from a browser.", Mark::muted);
+  if (format_ == LogFormat::latex || format_ == LogFormat::beamer)
+    checkbox(frame, "A fragment, without the preamble", options_.fragment);
   ImGui::Separator();
+  cover_fields(frame);
+  ImGui::Separator();
+  checkbox(frame, "Empty dictionaries, as an exercise sheet", options_.blank);
   checkbox(frame, "The dual dictionaries", options_.dual);
   checkbox(frame, "The algebra of each pivot", options_.algebra);
   checkbox(frame, "The sensitivity report", options_.sensitivity);
@@ -97,6 +107,7 @@ void Dialogs::draw_export(Frame& frame) {
   ImGui::Separator();
   if (main_button(frame, "Export…")) {
     frame.act(action::ShowDialog{Dialog::none});
+    if (format_ == LogFormat::json) options_.blank = false;
     frame.ask(request::ExportLog{format_, options_});
   }
   ImGui::SameLine();
@@ -110,10 +121,11 @@ void Dialogs::draw_basis(Frame& frame) {
     const State state = frame.work().state();
     std::vector<std::string> basic;
     for (const Variable variable : state.dictionary.basic()) basic.push_back(names.spelling(variable));
-    basis_ = joined(basic, ", ");
+    current_basis_ = joined(basic, ", ");
+    basis_.clear();
     ImGui::SetKeyboardFocusHere();
   }
-  const bool entered = text_field(frame, "basis", basis_, room().x);
+  const bool entered = text_field(frame, "basis", basis_, room().x, "now " + current_basis_);
   if (const Text& refusal = frame.desk().choice.refusal; !refusal.empty()) {
     refusal_.draw(frame, "refusal", frame.prose_size(), [&] {
       return Document{Paragraph{refusal, Mark::trouble}};
@@ -134,6 +146,12 @@ void Dialogs::draw(Frame& frame) {
   show(Dialog::basis, "Go to a basis", 500, [&] { draw_basis(frame); });
   show(Dialog::comparison, "The rules compared", 680, [&] { draw_comparison(frame); });
   show(Dialog::cube, "A Klee-Minty cube", 420, [&] { draw_cube(frame); });
+  show(Dialog::generate, "Generate exercises", 560, [&] { homework_.draw_generate(frame); });
+  show(Dialog::assign, "Save as an assignment", 520, [&] { homework_.draw_assign(frame); });
+  show(Dialog::cover, "Name, course and exercise", 580, [&] {
+    cover_fields(frame);
+    close_button(frame, "Close");
+  });
   show(Dialog::close_unsaved, "Close this worksheet?", 440, [&] { draw_close_unsaved(frame); });
   show(Dialog::help, "Keys and words", 760, [&] {
     {

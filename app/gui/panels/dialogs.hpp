@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/draw/views.hpp"
+#include "app/gui/panels/homework_dialogs.hpp"
 
 namespace pivotlab::gui {
 
@@ -14,9 +15,11 @@ class Dialogs {
   void draw_comparison(Frame& frame);
   void draw_cube(Frame& frame);
 
-  LogFormat format_ = LogFormat::text;
+  HomeworkDialogs homework_;
+  LogFormat format_ = LogFormat::html;
   LogOptions options_;
   std::string basis_;
+  std::string current_basis_;
   PageView refusal_;
   PageView comparison_;
   PageView help_;

@@ -2,6 +2,7 @@
 
 #include "app/gui/draw/painter.hpp"
 #include "app/gui/draw/widgets.hpp"
+#include "app/gui/panels/menus.hpp"
 #include "core/teach/sentences/steps.hpp"
 
 namespace pivotlab::gui {
@@ -38,10 +39,16 @@ Dictionaries::Fit Dictionaries::fit_both(Point primal, Point dual, Point room, f
   return {stacks ? stacked : beside, stacks};
 }
 
+void Dictionaries::draw_copy_menu(Frame& frame, const Grid& grid) {
+  if (!ImGui::BeginPopup("copy")) return;
+  copy_items(frame, [&] { return grid; });
+  ImGui::EndPopup();
+}
+
 void Dictionaries::draw_side(Frame& frame, Side side, const GridLayout& layout, Rect area, float em) const {
   const float caption = std::clamp(0.55F * em, 12 * frame.scale, 20 * frame.scale);
-  Painter(frame).label(side == Side::primal ? say<sentence::primal>() : say<sentence::dual>(),
-                       area.low + Point{0.3F * em, 0.6F * caption}, caption, Mark::muted, Face::bold);
+  Painter(frame).label(layout.grid().caption, area.low + Point{0.3F * em, 0.6F * caption}, caption,
+                       Mark::muted, Face::bold);
   area.low.y += caption_height * em;
 
   GridView view{spell(side), em};
@@ -50,18 +57,33 @@ void Dictionaries::draw_side(Frame& frame, Side side, const GridLayout& layout, 
     const bool is_basic = frame.work().state().dictionary.row_of(*variable).has_value();
     view.cursor = is_basic ? Place{variable, {}} : Place{{}, variable};
   }
+  if (cursor_) view.cursor = side == Side::dual ? cursor_ : std::nullopt;
   const auto hit = view.draw(frame, layout, area);
-  if (!hit || !hit->cell.click) return;
+  ImGui::PushID(&layout);
+  if (hit && ImGui::IsMouseClicked(ImGuiMouseButton_Right)) ImGui::OpenPopup("copy");
+  draw_copy_menu(frame, layout.grid());
+  ImGui::PopID();
+  if (!hit || !hit->cell.click || cursor_) return;
   ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   if (hit->clicked) frame.act(action::Choose{*hit->cell.click});
 }
 
 void Dictionaries::draw(Frame& frame, Rect area, const Emphasis& emphasis, Sides sides, float largest) {
-  const Layouts& layouts = layouts_.get(frame, [&] {
+  const auto make = [&] {
     const State state = frame.work().state();
     const Names names = frame.work().names();
-    return Layouts{{primal_grid(state, names, emphasis), frame.type_style()},
-                   {dual_grid(state, names, emphasis), frame.type_style()}};
+    return std::pair(captioned(primal_grid(state, names, emphasis), say<sentence::primal>()),
+                     captioned(dual_grid(state, names, emphasis), say<sentence::dual>()));
+  };
+  draw_pair(frame, area, make, sides, largest);
+}
+
+void Dictionaries::draw_pair(Frame& frame, Rect area, const std::function<std::pair<Grid, Grid>()>& make,
+                             Sides sides, float largest, std::optional<Place> cursor) {
+  cursor_ = cursor;
+  const Layouts& layouts = layouts_.get(frame, [&] {
+    auto [first, second] = make();
+    return Layouts{{std::move(first), frame.type_style()}, {std::move(second), frame.type_style()}};
   });
   const Point primal = reserved(layouts.primal);
   const Point dual = reserved(layouts.dual);

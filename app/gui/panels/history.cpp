@@ -66,18 +66,20 @@ void HistoryPanel::draw_line(Frame& frame, const Line& line, const Names& names,
   step.start ? painter.fill(Rect{centre, centre}.grown(radius), dot)
              : list.AddCircleFilled(vec(centre), radius, dot);
 
+  const bool hides = frame.desk().is_practising();
   const float left = node.x + 11 * unit;
   const float label_end =
       left + painter.label(step_label(step, names), {left, node.y}, 16 * unit, Mark::none, Face::roman);
-  const float value_end = left + painter.label(step_value(step, names), {left, node.y + 17 * unit},
-                                               14.5F * unit, Mark::muted, Face::roman);
+  const float value_end =
+      left + painter.label(hides ? Text() : step_value(step, names), {left, node.y + 17 * unit}, 14.5F * unit,
+                           Mark::muted, Face::roman);
   const auto aside = [&](const Paragraph& note, float after, float y) {
     const float width = typeset(note.text, {&frame.glyphs, {}, Face::sans}).width * 11 * unit;
     if (after + width + 8 * unit > area.high.x) return false;
     painter.label(note.text, {area.high.x - width - 4 * unit, y}, 11 * unit, note.mark);
     return true;
   };
-  const Paragraph mark = mark_of(step);
+  const Paragraph mark = hides ? Paragraph() : mark_of(step);
   const bool mark_is_below = aside(mark, value_end, node.y + 17 * unit);
   if (!mark_is_below) aside(mark, label_end, node.y);
   if (mark_is_below && step.start)
@@ -90,7 +92,21 @@ void HistoryPanel::draw(Frame& frame) {
   if (lines_.size() != work.history.size() || listed_form_ != work.history[History::root].form)
     list_steps(work.history);
 
-  const Pane pane("steps", rest_of_pane(), {}, 0, Pane::Scroll::vertical);
+  Rect area = rest_of_pane();
+  const float split = area.high.y - ImGui::GetFrameHeight();
+  {
+    const Pane pane("note", {{area.low.x, split}, area.high});
+    const auto found = work.notes.find(work.current);
+    const std::string kept = found == work.notes.end() ? "" : found->second;
+    std::string note = kept;
+    ImGui::PushID(static_cast<int>(work.current.index));
+    if (text_field(frame, "note", note, room().x, "A note on this step") || note != kept)
+      frame.act(action::SetNote{note});
+    ImGui::PopID();
+    if (ImGui::IsItemHovered() && !ImGui::IsItemActive() && !kept.empty()) tooltip(kept);
+  }
+  area.high.y = split - 6 * frame.scale;
+  const Pane pane("steps", area, {}, 0, Pane::Scroll::vertical);
   const float height = std::floor(41 * frame.scale);
   const NameCache names(work.settings.notation);
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});

@@ -3,6 +3,8 @@
 #include "app/assets/examples.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "app/gui/panels/steps.hpp"
+#include "core/writers/latex.hpp"
+#include "core/writers/plain.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -23,6 +25,13 @@ void file_menu(Frame& frame) {
     ImGui::EndMenu();
   }
   if (menu_item(frame, "Export the log…", "Ctrl+E")) frame.act(action::ShowDialog{Dialog::export_log});
+  ImGui::Separator();
+  if (!frame.desk().is_practising())
+    copy_items(frame, [&] { return primal_grid(frame.work().state(), frame.work().names(), {}); });
+  if (menu_item(frame, "Name, course and exercise…")) frame.act(action::ShowDialog{Dialog::cover});
+  ImGui::Separator();
+  if (menu_item(frame, "Generate exercises…")) frame.act(action::ShowDialog{Dialog::generate});
+  if (menu_item(frame, "Save as an assignment…")) frame.act(action::ShowDialog{Dialog::assign});
   ImGui::Separator();
   if (menu_item(frame, "Close worksheet", "Ctrl+W")) frame.act(action::CloseDesk{});
   if (menu_item(frame, "Quit", "Ctrl+Q")) frame.ask(request::Quit{});
@@ -142,14 +151,26 @@ void draw_menu_bar(Frame& frame) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, vec(Point{14, 8} * frame.scale));
   ImGui::SetCursorPosX(6 * frame.scale);
   for (const auto& [name, draw] : menus) {
-    if (!begin_menu(frame, name)) continue;
+    if (!begin_menu(frame, name, draw != method_menu || !frame.desk().is_locked())) continue;
     draw(frame);
     ImGui::EndMenu();
   }
-  ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), ImGui::GetWindowWidth() - button_width("Export")));
+  const std::vector<std::string> modes = {"Explore", "Practise"};
+  ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), ImGui::GetWindowWidth() - segments_width(modes) -
+                                                            button_width("Export") - 20 * frame.scale));
+  if (const auto picked = segments(frame, modes, frame.desk().is_practising() ? 1 : 0))
+    frame.act(action::Practise{picked == 1});
   if (menu_item(frame, "Export")) frame.act(action::ShowDialog{Dialog::export_log});
   ImGui::PopStyleVar();
   ImGui::EndMenuBar();
+}
+
+void copy_items(Frame& frame, const std::function<Grid()>& make) {
+  const NumberStyle numbers = frame.work().settings.notation.numbers;
+  if (menu_item(frame, "Copy the dictionary as LaTeX"))
+    frame.ask(request::Copy{latex_snippet(make(), numbers)});
+  if (menu_item(frame, "Copy the dictionary as text"))
+    frame.ask(request::Copy{plain_text({display(captioned(make(), {}))}, numbers)});
 }
 
 }  // namespace pivotlab::gui

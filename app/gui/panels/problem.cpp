@@ -49,7 +49,8 @@ float ProblemPanel::wanted_width(const Frame& frame) {
 void ProblemPanel::draw_editor(Frame& frame, float height) {
   const Desk& desk = frame.desk();
   if (std::exchange(wants_keyboard_, false)) ImGui::SetKeyboardFocusHere();
-  if (ImGui::InputTextMultiline("##problem", &text_, {room().x, height})) {
+  if (ImGui::InputTextMultiline("##problem", &text_, {room().x, height},
+                                desk.is_locked() ? ImGuiInputTextFlags_ReadOnly : 0)) {
     awaits_apply_ = text_.size() > live_size;
     if (!awaits_apply_) frame.act(action::EditText{text_, true});
   }
@@ -95,7 +96,7 @@ void ProblemPanel::draw(Frame& frame) {
   }
   revision_ = frame.state.revision;
   // A text that does not read can only be mended as text.
-  const bool as_grid = frame.state.preferences.grid_editor && !desk.work.draft;
+  const bool as_grid = frame.state.preferences.grid_editor && !desk.work.draft && !desk.is_locked();
   heading(frame, "Problem");
   const std::vector<std::string> editors = {"Text", "Grid"};
   align_right(segments_width(editors));

@@ -63,7 +63,7 @@ void draw_message(Frame& frame, Rect& area) {
 
 void draw_tabs(Frame& frame) {
   const std::vector<std::string> names = {"Steps", "Matrix", "Sensitivity", "Duality"};
-  for (const auto k : up_to(names.size())) {
+  for (const auto k : up_to(frame.desk().is_practising() ? 1 : names.size())) {
     if (k > 0) ImGui::SameLine();
     if (tab(frame, names[k], frame.state.tab == static_cast<Tab>(k)))
       frame.act(action::ShowTab{static_cast<Tab>(k)});
@@ -81,6 +81,7 @@ void draw_tabs(Frame& frame) {
 
 void Screen::draw_middle(Frame& frame) {
   draw_tabs(frame);
+  if (frame.desk().is_practising()) return practise_.draw(frame);
   Rect area = rest_of_pane();
   const float controls = ImGui::GetFrameHeight();
   {

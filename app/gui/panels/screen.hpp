@@ -4,6 +4,7 @@
 #include "app/gui/panels/duality.hpp"
 #include "app/gui/panels/history.hpp"
 #include "app/gui/panels/matrix.hpp"
+#include "app/gui/panels/practise.hpp"
 #include "app/gui/panels/problem.hpp"
 #include "app/gui/panels/sensitivity.hpp"
 #include "app/gui/panels/steps.hpp"
@@ -21,6 +22,7 @@ class Screen {
 
   ProblemPanel problem_;
   StepsPanel steps_;
+  PractisePanel practise_;
   MatrixPanel matrix_;
   SensitivityPanel sensitivity_;
   DualityPanel duality_;

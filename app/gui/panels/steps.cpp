@@ -4,6 +4,7 @@
 
 #include "app/gui/draw/painter.hpp"
 #include "app/gui/draw/widgets.hpp"
+#include "core/homework/exercise.hpp"
 #include "core/teach/explain_form.hpp"
 #include "core/teach/explain_step.hpp"
 #include "core/teach/explain_verdict.hpp"
@@ -38,6 +39,10 @@ Document account_of(const Frame& frame) {
   const auto verdict = explain_verdict(work.state(), names);
   if (!verdict.empty()) document.push_back(verdict.front());
   if (verdict.size() > 1) document.push_back(Paragraph{verdict.back().text});
+  if (work.practice && !verdict.empty()) {
+    const Document summary = exercise_summary(work, Progress(work));
+    document.insert(document.end() - 1, summary.begin(), summary.end());
+  }
   Document step;
   append_blocks(step, explain_step(work.history, work.current, names));
   if (const Pivot* pivot = pivot_into_current_step(work); pivot != nullptr && unfolded) {

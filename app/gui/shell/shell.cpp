@@ -1,7 +1,9 @@
 #include "app/gui/shell/shell.hpp"
 
 #include "app/gui/state/autosave.hpp"
+#include "app/platform/pdf.hpp"
 #include "core/formats/write.hpp"
+#include "core/homework/exercise.hpp"
 #include "core/support/unicode.hpp"
 #include "core/worksheet/file.hpp"
 
@@ -121,24 +123,29 @@ void Shell::ask_to_export(const std::string& title, const std::string& extension
   chooser_.ask(title, suggested_name(extension), [this, make](const std::string& path) {
     guarded("Nothing was exported: ", [&] {
       protect_unreadable_worksheet(path);
+      // The job has a copy of the worksheet, so that the user can go on working.
       const auto copy = std::make_shared<const Worksheet>(state_.desk().work);
+      const Export result = make(*copy);
       export_.reset();
-      export_ = ExportJob{copy, make(*copy), path, std::make_unique<AtomicFile>(path)};
+      const auto write_part = [copy, result, file = std::make_shared<AtomicFile>(path)](std::size_t k) {
+        k < result.parts ? file->write(result.part(k)) : file->commit();
+      };
+      export_ = Job{result.parts + 1, write_part, "Exported " + path};
     });
   });
 }
 
 void Shell::continue_export() {
-  ExportJob& job = export_.value();
-  if (job.written < job.result.parts) return job.file->write(job.result.part(job.written++));
-  job.file->commit();
-  act(action::Say{{"Exported " + job.path, false}});
+  Job& job = export_.value();
+  job.do_part(job.done++);
+  if (job.done < job.parts) return;
+  act(action::Say{{job.news, false}});
   export_.reset();
 }
 
 std::optional<float> Shell::export_progress() const {
   if (!export_) return std::nullopt;
-  return static_cast<float>(export_->written) / static_cast<float>(export_->result.parts);
+  return static_cast<float>(export_->done) / static_cast<float>(export_->parts);
 }
 
 void Shell::serve(const Request& request) {
@@ -153,17 +160,31 @@ void Shell::serve(const Request& request) {
         chooser_.ask("Save the worksheet", suggested_name(".pivot"),
                      [this](const std::string& path) { save_to(path); });
       },
+      [&](const request::SaveAssignment& save) {
+        ask_to_export("Save the assignment", "-assignment.pivot", [save](const Worksheet& work) {
+          return Export::of(write_worksheet(for_practice(work, save.assignment)));
+        });
+      },
+      [&](const request::SaveClassSet& save) {
+        chooser_.ask(
+            "Name a new folder for the class", "assignments", [this, save](const std::string& folder) {
+              export_ = Job{save.students.size(),
+                            [save, folder](std::size_t k) { save.set.write(save.students[k], folder); },
+                            "The assignments are in " + folder + ", and their keys in its folder \"keys\"."};
+            });
+      },
       [&](request::SaveProblem save) {
         chooser_.ask("Save the problem", suggested_name(extension_of(save.format)),
                      [this, save](const std::string& path) { save_problem(path, save.format); });
       },
       [&](const request::ExportLog& log) {
-        ask_to_export("Export the log", extension_of(log.format),
-                      [log](const Worksheet& work) { return export_log(work, log.options, log.format); });
+        ask_to_export("Export the log", extension_of(log.format), [log](const Worksheet& work) {
+          return export_log(work, log.options, log.format, any_writer);
+        });
       },
       [&](const request::ExportReport& page) {
         ask_to_export("Export this page", extension_of(page.format), [page](const Worksheet& work) {
-          return export_report(page.report, page.format, work.settings.notation.numbers);
+          return export_report(page.report, page.format, work.settings.notation.numbers, any_writer);
         });
       },
       [&](const request::Copy& copy) {

@@ -31,12 +31,12 @@ class Shell {
  private:
   using Clock = std::chrono::steady_clock;
 
-  struct ExportJob {
-    std::shared_ptr<const Worksheet> worksheet;  ///< A copy, so that the user can go on working.
-    Export result;
-    std::string path;
-    std::unique_ptr<AtomicFile> file;
-    std::size_t written = 0;
+  /// Work that is done a part at a time, between frames.
+  struct Job {
+    std::size_t parts = 0;
+    std::function<void(std::size_t)> do_part;
+    std::string news;  ///< To tell when it is done.
+    std::size_t done = 0;
   };
 
   /// Turns a failure into a message.
@@ -53,7 +53,7 @@ class Shell {
   AppState state_;
   UserStore store_;
   FileChooser chooser_;
-  std::optional<ExportJob> export_;
+  std::optional<Job> export_;
   std::optional<Clock::time_point> autosave_due_;
   Preferences saved_preferences_;
   std::size_t saved_desks_hash_ = 0;

@@ -29,6 +29,26 @@ struct StartRun {
 struct ContinueRun {};
 struct StopRun {};
 
+// Homework
+struct Practise {
+  bool on;
+};
+struct SetAssignment {
+  Assignment assignment;
+};
+struct GiveAnswer {
+  decltype(Answer::what) what;
+};
+struct SetNote {
+  std::string text;
+};
+struct SetCover {
+  Cover cover;
+};
+struct Generate {
+  Recipe recipe;
+};
+
 // Sensitivity
 struct SetProbe {
   Probe probe;
@@ -100,10 +120,11 @@ struct Say {
 using Action =
     std::variant<action::Choose, action::CancelChoice, action::MoveCursor, action::ChooseAtCursor,
                  action::Take, action::JumpToNamedBasis, action::ShowHint, action::NextStep, action::StartRun,
-                 action::ContinueRun, action::StopRun, action::SetProbe, action::WhatIf,
-                 action::GoToOtherOptimum, action::GoTo, action::Back, action::Forward, action::Undo,
-                 action::Redo, action::EditText, action::SetSettings, action::NewProblem, action::OpenExample,
-                 action::OpenBytes, action::Saved, action::SwitchDesk, action::CloseDesk,
+                 action::ContinueRun, action::StopRun, action::Practise, action::SetAssignment,
+                 action::GiveAnswer, action::SetNote, action::SetCover, action::Generate, action::SetProbe,
+                 action::WhatIf, action::GoToOtherOptimum, action::GoTo, action::Back, action::Forward,
+                 action::Undo, action::Redo, action::EditText, action::SetSettings, action::NewProblem,
+                 action::OpenExample, action::OpenBytes, action::Saved, action::SwitchDesk, action::CloseDesk,
                  action::SetPreferences, action::Zoom, action::ShowTab, action::ShowDialog, action::Say>;
 
 /// Touches no file and no window.

@@ -41,7 +41,7 @@ struct Preferences {
 };
 
 enum class Tab { steps, matrix, sensitivity, duality };
-enum class Dialog { none, export_log, help, basis, comparison, cube, close_unsaved };
+enum class Dialog { none, export_log, help, basis, comparison, cube, generate, assign, cover, close_unsaved };
 
 /// A run that goes on between frames, one move at a time.
 struct Run {
@@ -61,6 +61,7 @@ struct Choice {
   std::optional<Variable> cursor;  ///< Where the keyboard is.
   bool hint = false;
   Text refusal;
+  bool was_right = false;  ///< In practice, the last answer.
 };
 
 /// The number that the Sensitivity tab varies, and how far it has been moved.
@@ -82,6 +83,7 @@ struct Desk {
 
   Choice choice;
   Probe probe;
+  bool exercise_is_finished = false;  ///< Kept up to date by `update`.
   std::optional<Run> run;
   std::vector<RuleOutcome> comparison;
   std::vector<Displaced> earlier;
@@ -92,6 +94,10 @@ struct Desk {
   const std::string& editor_text() const { return work.draft ? *work.draft : work.text; }
   std::string title() const;
   std::optional<StepId> next_step() const;
+  /// Whether an exercise is under way, so that nothing may be given away.
+  bool is_practising() const { return work.practice && !exercise_is_finished; }
+  /// Whether a lecturer has set the terms of that exercise.
+  bool is_locked() const { return is_practising() && work.practice->assignment.is_set_by_lecturer; }
   bool can_undo() const { return work.current != History::root || !earlier.empty(); }
   bool can_redo() const { return !undone.empty() || next_step(); }
 };

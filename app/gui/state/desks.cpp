@@ -3,6 +3,7 @@
 #include "app/assets/examples.hpp"
 #include "app/gui/state/handlers.hpp"
 #include "core/formats/read.hpp"
+#include "core/homework/exercise.hpp"
 #include "core/worksheet/open.hpp"
 
 namespace pivotlab::gui {
@@ -20,7 +21,11 @@ Settings inherited(const AppState& state) { return state.desk().work.settings; }
 
 bool is_disposable(const Desk& desk) { return !desk.lesson.empty() && desk.path.empty(); }
 
-/// An example that nobody has touched gives way; anything else keeps its desk.
+std::string file_name(const std::string& path) { return path.substr(path.find_last_of("/\\") + 1); }
+
+}  // namespace
+
+// An example that nobody has touched gives way; anything else keeps its desk.
 Desk& add_desk(AppState& state, Worksheet work) {
   if (is_disposable(state.desk()) && !state.desk().unsaved && state.desk().earlier.empty()) {
     state.desk() = Desk(std::move(work));
@@ -35,12 +40,11 @@ Desk& add_desk(AppState& state, Worksheet work) {
   return state.desk();
 }
 
-std::string file_name(const std::string& path) { return path.substr(path.find_last_of("/\\") + 1); }
-
-}  // namespace
-
 std::string Desk::title() const {
-  return !work.title.empty() ? work.title : !name.empty() ? name : "Untitled";
+  return !work.title.empty()            ? work.title
+         : !work.cover.exercise.empty() ? work.cover.exercise
+         : !name.empty()                ? name
+                                        : "Untitled";
 }
 
 AppState::AppState() {
@@ -60,6 +64,7 @@ void handle(AppState& state, const action::OpenExample& open) {
   Settings settings = inherited(state);
   settings.strategy.ties = example->ties.value_or(settings.strategy.ties);
   Worksheet work = worksheet_of(example->text, settings);
+  if (state.desk().is_practising()) work = for_practice(work, {});
   if (is_disposable(state.desk())) {
     displace(state.desk(), std::move(work));
   } else {

@@ -2,6 +2,7 @@
 
 #include "app/gui/state/handlers.hpp"
 #include "core/formats/read.hpp"
+#include "core/homework/exercise.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -47,7 +48,10 @@ std::optional<StepId> Desk::next_step() const {
   return children.empty() ? std::nullopt : std::optional(children.front());
 }
 
-void refresh_diagnostics(Desk& desk) { read_into(desk, desk.editor_text()); }
+void refresh_diagnostics(Desk& desk) {
+  read_into(desk, desk.editor_text());
+  desk.exercise_is_finished = Progress(desk.work).is_finished();
+}
 
 void show_step(Desk& desk, StepId step) {
   const History& history = desk.work.history;
@@ -129,7 +133,10 @@ void handle(Desk& desk, const action::EditText& edit) {
   };
   const Settings settings = desk.work.settings;
   if (!is_same(desk.work)) {
-    desk.work = is_same(before) ? before : Worksheet(edit.text, *reading, settings);
+    Worksheet fresh(edit.text, *reading, settings);
+    fresh.cover = desk.work.cover;
+    if (desk.is_practising()) fresh = for_practice(fresh, desk.work.practice->assignment);
+    desk.work = is_same(before) ? before : std::move(fresh);
     desk.last_child.clear();
     desk.comparison.clear();
     desk.probe = {};
@@ -140,6 +147,7 @@ void handle(Desk& desk, const action::EditText& edit) {
   desk.work.format = reading->format;
   desk.work.settings = settings;
   desk.work.draft.reset();
+  desk.exercise_is_finished = Progress(desk.work).is_finished();
 }
 
 void handle(Desk& desk, const action::SetSettings& set) {
@@ -151,10 +159,8 @@ void handle(Desk& desk, const action::SetSettings& set) {
     settings.equalities = wants_artificials ? Equalities::artificial : Equalities::solve;
   }
   if (settings.equalities != work.settings.equalities) {
-    Worksheet fresh(work.text, work.problem(), settings);
-    fresh.title = work.title;
-    fresh.format = work.format;
-    fresh.draft = work.draft;
+    Worksheet fresh = work.afresh(settings);
+    if (work.practice) fresh = for_practice(fresh, work.practice->assignment);
     const std::string lesson = desk.lesson;
     displace(desk, std::move(fresh));
     desk.lesson = lesson;

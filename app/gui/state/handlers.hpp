@@ -23,6 +23,16 @@ void handle(Desk& desk, const action::SetProbe& set);
 void handle(AppState& state, const action::WhatIf& what_if);
 void handle(AppState& state, action::GoToOtherOptimum);
 
+// homework.cpp
+void handle(AppState& state, action::Practise practise);
+void handle(Desk& desk, const action::SetAssignment& set);
+void handle(Desk& desk, const action::GiveAnswer& give);
+void handle(Desk& desk, const action::SetNote& set);
+void handle(Desk& desk, const action::SetCover& set);
+void handle(AppState& state, const action::Generate& generate);
+/// While an exercise is under way, turns an action into an answer or holds it back. True if so.
+bool intercept_for_practice(AppState& state, const Action& action);
+
 // editing.cpp
 void handle(Desk& desk, action::GoTo go);
 void handle(Desk& desk, action::Back);
@@ -46,6 +56,8 @@ void show_step(Desk& desk, StepId step);
 void arrive(Desk& desk, StepId step);
 /// Puts another worksheet on the desk, so that Undo brings the old one back.
 void displace(Desk& desk, Worksheet work);
+/// Gives a worksheet a desk of its own, and makes that the active one.
+Desk& add_desk(AppState& state, Worksheet work);
 /// Reads the text in the editor again, for its notes or its error.
 void refresh_diagnostics(Desk& desk);
 

@@ -17,6 +17,10 @@ StepId working_step(const Worksheet& work) {
 }
 
 bool take(Desk& desk, const Move& move) {
+  if (desk.is_practising()) {
+    handle(desk, action::GiveAnswer{move});
+    return desk.choice.was_right;
+  }
   const auto outcome = desk.work.history.take(working_step(desk.work), move);
   if (const auto* refusal = std::get_if<Refusal>(&outcome)) {
     desk.choice.refusal = explain_refusal(*refusal, desk.work.names());
@@ -43,6 +47,7 @@ std::optional<Variable> first_cursor(const Desk& desk) {
   const auto sensible =
       guide(work.state(), work.settings.strategy, desk.choice.chosen, work.names()).emphasis.choices;
   if (variables.empty()) return std::nullopt;
+  if (desk.is_practising()) return variables.front();
   return variables[position_if(variables, [&](Variable v) { return contains(sensible, v); }).value_or(0)];
 }
 
@@ -56,7 +61,7 @@ void choose_variable(Desk& desk, Variable variable) {
     take(desk, enters ? Pivot{variable, *first} : Pivot{*first, variable});
   } else if (first == variable) {
     desk.choice = {};
-  } else if (is<State>(try_move(state, Conclude{variable}))) {
+  } else if (!desk.is_practising() && is<State>(try_move(state, Conclude{variable}))) {
     take(desk, Conclude{variable});
   } else {
     desk.choice = {variable, {}, false, {}};

@@ -29,6 +29,7 @@ void update(AppState& state, const Action& action) {
   ++state.revision;
   const std::string news = state.message.text;
   const StepId step = state.desk().work.current;
+  if (state.desk().is_practising() && intercept_for_practice(state, action)) return;
   std::visit(
       [&](const auto& chosen) {
         if constexpr (requires { handle(state.desk(), chosen); }) {
@@ -38,6 +39,7 @@ void update(AppState& state, const Action& action) {
         }
       },
       action);
+  if (state.desk().is_practising()) state.tab = Tab::steps;
   // An error stays until it is dismissed; other news lasts until the next step.
   if (!state.message.is_error && state.message.text == news && state.desk().work.current != step)
     state.message = {};

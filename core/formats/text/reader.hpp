@@ -2,6 +2,7 @@
 
 #include "core/formats/builder.hpp"
 #include "core/model/change.hpp"
+#include "core/number/symbolic.hpp"
 
 namespace pivotlab {
 
@@ -13,6 +14,10 @@ Constraint read_constraint(std::string_view text, const Problem& problem);
 
 /// One number, such as "-3/4" or "0,5". Throws InputError.
 Rational read_number(std::string_view text);
+
+/// A number that may have parts in M and in e1, e2, ..., such as "3 - 2M". Nothing at all is 0. Throws
+/// InputError.
+Symbolic read_symbolic(std::string_view text);
 
 /// "3, 1/2" with one number for each name, or "x2 = 1/2" with the others zero. Throws InputError.
 Vector read_values(std::string_view text, const std::vector<std::string>& names);

@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include "core/formats/text/expression.hpp"
 #include "core/formats/text/keywords.hpp"
 #include "core/formats/text/reader.hpp"
 #include "core/support/algorithms.hpp"
@@ -54,6 +55,25 @@ AddVariable read_new_variable(std::string_view name, std::string_view cost, std:
     throw InputError({}, "there is a variable " + tokens.peek().text + " already");
   if (problem.variables.size() == variable_limit) refuse_past_limit({}, variable_limit, "variables");
   return {{tokens.peek().text, read_number(cost)}, sparse(read_values(column, problem.row_names()))};
+}
+
+Symbolic read_symbolic(std::string_view text) {
+  Tokens tokens(text);
+  if (tokens.at(TokenKind::end)) return {};
+  ProblemBuilder builder;
+  ExpressionReader reader(tokens, builder);
+  const Expression sum = reader.sum();
+  if (!tokens.at(TokenKind::end) || sum.infinite != 0) reader.fail("a number, such as 3, -2.5 or 1/3");
+  Symbolic number = sum.value.constant;
+  for (const auto& [variable, coefficient] : sum.value.terms) {
+    const std::string& name = builder.problem().variables[variable].name;
+    const NameParts parts(name);
+    const std::size_t epsilon = parts.stem == "e" || parts.stem == "ε" ? parts.subscript().value_or(0) : 0;
+    if (epsilon == 0 && name != "M")
+      throw InputError(builder.first_mention(variable), "expected a number alone, without " + name);
+    number += Symbolic(epsilon == 0 ? Symbol::m() : Symbol{false, epsilon, epsilon}, coefficient);
+  }
+  return number;
 }
 
 }  // namespace pivotlab

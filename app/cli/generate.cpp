@@ -1,0 +1,147 @@
+#include "core/homework/generate.hpp"
+
+#include <iostream>
+
+#include "app/cli/output.hpp"
+#include "app/platform/class_files.hpp"
+#include "app/platform/files.hpp"
+#include "core/formats/decode.hpp"
+#include "core/homework/exercise.hpp"
+#include "core/worksheet/file.hpp"
+
+namespace pivotlab::cli {
+namespace {
+
+/// The terms of an assignment, as options.
+struct Terms {
+  std::optional<Method> method;
+  std::optional<Rule> rule;
+  std::optional<Style> style;
+  std::optional<std::size_t> hints;
+  Assignment assignment{true};
+  CoverOptions cover;
+
+  std::vector<Option> options() {
+    std::vector<Option> all = {
+        choice_option("--rule", "A rule that must be followed", rule),
+        choice_option("--method", "The method", method),
+        choice_option("--notation", "The book to follow", style),
+        count_option("--hints", "How many of the three levels of hint are allowed", hints),
+        flag("--type-dictionaries", "The student types each new dictionary", assignment.types_dictionaries),
+        flag("--ask-ranges", "Ask for ranges after the optimum", assignment.asks_ranges)};
+    append(all, cover.options());
+    return all;
+  }
+
+  Assignment apply(Settings& settings) const {
+    if (hints > hint_levels) throw UsageError("--hints takes 0, 1, 2 or 3");
+    settings.strategy.method = method.value_or(settings.strategy.method);
+    if (method == Method::dual) settings.strategy.start = Start::dual;
+    settings.strategy.rule = rule.value_or(settings.strategy.rule);
+    if (style) settings.notation.change_style(*style);
+    Assignment terms = assignment;
+    terms.fixes_rule = rule.has_value();
+    terms.hints = hints.value_or(hint_levels);
+    return terms;
+  }
+};
+
+struct Arguments {
+  std::optional<std::size_t> rows;
+  std::optional<std::size_t> columns;
+  std::optional<std::size_t> steps;
+  std::optional<ExerciseKind> kind;
+  std::optional<std::string> seed;
+  std::optional<std::string> seeds;
+  std::optional<std::string> folder;
+  std::optional<std::string> format;
+  std::optional<LogFormat> key_format;
+  Terms terms;
+  Output output;
+};
+
+void write_class_set(const ClassSet& set, const std::string& list, const std::string& folder) {
+  const std::string text = decode(list == "-" ? read_standard_input() : read_file(list)).text;
+  try {
+    const std::vector<Student> students = read_class_list(text);
+    for (const Student& student : students) set.write(student, folder);
+    std::cerr << "Wrote " << students.size() << " assignments to " << folder << ", and their keys to "
+              << folder << "/keys\n";
+  } catch (const InputError& error) {
+    throw ReportedError(describe(error.diagnostic, list, text));
+  }
+}
+
+ExitCode run(const Arguments& arguments) {
+  if (arguments.seed.has_value() == arguments.seeds.has_value())
+    throw UsageError("give either --seed TEXT or --seeds FILE");
+  if (arguments.seeds.has_value() != arguments.folder.has_value())
+    throw UsageError("--seeds and --folder go together");
+  ClassSet set;
+  set.recipe = {arguments.rows.value_or(set.recipe.rows), arguments.columns.value_or(set.recipe.columns),
+                arguments.kind.value_or(set.recipe.kind), "", arguments.steps};
+  set.assignment = arguments.terms.apply(set.settings);
+  arguments.terms.cover.apply(set.cover);
+  set.key_format = arguments.key_format.value_or(set.key_format);
+  try {
+    if (arguments.seeds) {
+      write_class_set(set, *arguments.seeds, *arguments.folder);
+      return answered;
+    }
+    const Worksheet exercise = set.exercise_for({*arguments.seed, "", ""});
+    const bool as_worksheet = arguments.format ? arguments.format == "worksheet"
+                                               : arguments.output.file.value_or("").ends_with(".pivot");
+    arguments.output.write(Export::of(as_worksheet ? write_worksheet(exercise) : exercise.text), {});
+  } catch (const ImpossibleExercise& impossible) {
+    throw UsageError(impossible.what());
+  }
+  return answered;
+}
+
+}  // namespace
+
+Command generate_command() {
+  const auto arguments = std::make_shared<Arguments>();
+  std::vector<Option> options = {
+      count_option("--rows", "Constraints; 3 unless given", arguments->rows),
+      count_option("--columns", "Variables; 2 unless given", arguments->columns),
+      choice_option("--kind", "What the exercise shows", arguments->kind),
+      text_option("--seed", "TEXT", "The same seed gives the same problem everywhere", arguments->seed),
+      count_option("--steps", "The pivots that the largest-coefficient rule takes", arguments->steps),
+      choice_option("--format", "The problem's text, or an assignment", {"text", "worksheet"},
+                    [arguments](const std::string& word) { arguments->format = word; }),
+      arguments->output.option(),
+      text_option("--seeds", "FILE", "A class: on each line a seed, and perhaps a comma and a name",
+                  arguments->seeds),
+      text_option("--folder", "FOLDER", "Where a class's assignments and keys go", arguments->folder),
+      choice_option("--key-format", "Of the answer keys; html unless given", arguments->key_format)};
+  append(options, arguments->terms.options());
+  return {"generate", "Make an exercise from a seed, or one for each student",
+          "  pivotlab-cli generate --rows 3 --columns 3 --kind phase1 --seed 20417 --steps 4\n"
+          "  pivotlab-cli generate --kind optimal --seeds class.csv --folder week3 --rule bland --hints 1",
+          std::move(options), [arguments] { return run(*arguments); }};
+}
+
+Command assign_command() {
+  struct Assigning {
+    Input input;
+    Terms terms;
+    Output output;
+  };
+  const auto arguments = std::make_shared<Assigning>();
+  std::vector<Option> options = arguments->input.options();
+  options.push_back(arguments->output.option());
+  append(options, arguments->terms.options());
+  return {"assign", "Turn a problem into a worksheet that opens in Practise mode",
+          "  pivotlab-cli assign problem.txt --rule bland --hints 2 --output week3.pivot", std::move(options),
+          [arguments] {
+            Worksheet source = arguments->input.open().worksheet.value();
+            const Assignment assignment = arguments->terms.apply(source.settings);
+            arguments->terms.cover.apply(source.cover);
+            arguments->output.write(Export::of(write_worksheet(for_practice(source, assignment))),
+                                    arguments->input);
+            return answered;
+          }};
+}
+
+}  // namespace pivotlab::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "app/gui/draw/frame.hpp"
+
+namespace pivotlab::gui {
+
+/// The lecturer's dialogs: exercises from seeds, and the terms of an assignment.
+class HomeworkDialogs {
+ public:
+  void draw_generate(Frame& frame);
+  void draw_assign(Frame& frame);
+
+ private:
+  void draw_terms(Frame& frame);
+  void draw_class(Frame& frame);
+
+  Recipe recipe_{3, 2, ExerciseKind::optimal, "1"};
+  Assignment assignment_{true};
+  bool for_a_class_ = false;
+  std::string class_list_;
+  std::string error_;
+};
+
+/// The name, the course and the exercise, in one line.
+void cover_fields(Frame& frame);
+
+}  // namespace pivotlab::gui

@@ -1,0 +1,77 @@
+#pragma once
+
+#include "core/analysis/ranging.hpp"
+#include "core/homework/practice.hpp"
+
+// Each judge gives nothing for a right answer. An answer that cannot be read throws InputError: a slip of the
+// keyboard is no mistake in the mathematics.
+
+namespace pivotlab {
+
+enum class Slip {
+  not_improving,
+  max_for_min,
+  no_limit,
+  zero_ratio_skipped,
+  ratio_not_least,
+  not_negative,
+  wrong_phase,
+  against_rule,
+  skipped_steps,
+  stopped_early,
+  wrong_verdict,
+  wrong_solution,
+  lost_sign,
+  not_divided,
+  row_unchanged,
+  objective_not_updated,
+  arithmetic,
+  wrong_range
+};
+template <>
+struct Spelling<Slip> {
+  static constexpr std::array words = {
+      "not-improving",         "max-for-min",    "no-limit",     "zero-ratio-skipped", "ratio-not-least",
+      "not-negative",          "wrong-phase",    "against-rule", "skipped-steps",      "stopped-early",
+      "wrong-verdict",         "wrong-solution", "lost-sign",    "not-divided",        "row-unchanged",
+      "objective-not-updated", "arithmetic",     "wrong-range"};
+};
+
+struct Mistake {
+  Slip slip = Slip::arithmetic;
+  Text why;
+};
+
+using Judgement = std::optional<Mistake>;
+
+/// Any legal move is right, unless `fixed` gives a method and a rule. Ties are free, except under Bland's.
+Judgement judge_move(const State& state, const Move& move, const std::optional<Strategy>& fixed,
+                     const Names& names);
+
+/// The moves, none of them a choice, that bring a state to this verdict; nothing if it does not show it.
+std::optional<std::vector<Move>> moves_to_verdict(const State& state, Status status);
+/// The stated variables whose values a declaration gives: all but the left-hand ones of a dictionary.
+std::vector<std::size_t> declared_variables(const Problem& problem);
+Judgement judge_declaration(const State& state, const Declaration& declaration, const Names& names);
+
+/// One number of the dictionary after a pivot, in the signs of the notation.
+struct EntryFacts {
+  EntryFacts(const State& before, const Pivot& pivot, const Place& place, const Names& names);
+
+  Text description;
+  Symbolic right;
+  Text working;
+  bool in_pivot_row = false;
+  std::vector<std::pair<Symbolic, Slip>> likely_slips;
+};
+
+/// The places of a state's numbers in the order in which they are typed: the pivot row first.
+std::vector<Place> typing_order(const State& after, const Pivot& pivot, const Notation& notation);
+Judgement judge_entry(const EntryFacts& facts, const std::string& typed);
+
+/// The numbers whose ranges an exercise asks for: the first few right-hand sides and costs.
+std::vector<Direction> range_questions(const Problem& problem);
+Judgement judge_range(const State& optimal, const Direction& direction, const RangeAnswer& answer,
+                      const Names& names);
+
+}  // namespace pivotlab

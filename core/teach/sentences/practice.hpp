@@ -1,0 +1,156 @@
+#pragma once
+
+#include "core/document/sentence.hpp"
+
+// Questions, hints and the diagnosis of mistakes.
+namespace pivotlab::sentence {
+
+// Pivots
+inline constexpr Sentence not_improving =
+    "{entering} does not improve the objective: its entry in the objective row is {entry}, and only a {sign} "
+    "one does.";
+inline constexpr Sentence other_direction =
+    "That choice would suit a problem to {other}, but here {objective} is to be {wanted}.";
+inline constexpr Sentence to_maximise = "maximise";
+inline constexpr Sentence to_minimise = "minimise";
+inline constexpr Sentence maximised = "maximised";
+inline constexpr Sentence minimised = "minimised";
+inline constexpr Sentence row_sets_no_limit =
+    "The row of {leaving} sets no limit: {leaving} does not fall as {entering} rises. Only a row with a "
+    "{sign} entry in that column gives a ratio.";
+inline constexpr Sentence zero_ratio_skipped =
+    "A ratio of 0 counts too. {tightest} is zero already, so with {entering} at {ratio} it would turn "
+    "negative: ${tightest} = {value}$.";
+inline constexpr Sentence ratio_not_least =
+    "The ratio of {leaving} is {ratio}, which is not the least. With {entering} that large, {tightest} would "
+    "turn negative: ${tightest} = {value}$.";
+inline constexpr Sentence dual_not_negative =
+    "{leaving} is not negative, so it has no need to leave. A dual pivot starts from a negative variable.";
+inline constexpr Sentence dual_cannot_raise =
+    "Raising {entering} does not raise {leaving}, so that column gives no dual ratio.";
+inline constexpr Sentence dual_not_least =
+    "The dual ratio of {entering} is {ratio}, which is not the least. After that pivot {tightest} could "
+    "improve the objective, and dual feasibility would be lost.";
+inline constexpr Sentence needs_phase_one =
+    "The dictionary is not feasible, since {negatives}. A primal pivot needs a feasible one, so Phase 1 "
+    "comes first.";
+inline constexpr Sentence needs_artificials_gone =
+    "The basis holds artificial variables, so Phase 1 comes first.";
+inline constexpr Sentence special_first =
+    "The first pivot of Phase 1 is special: {x0} enters, and the most negative variable leaves.";
+inline constexpr Sentence phase_one_not_over =
+    "Phase 1 is not over: it ends only at a feasible dictionary with no {variables} in the basis.";
+inline constexpr Sentence phase_one_is_over =
+    "Phase 1 has done its work. What is left is to remove its variables and bring the real objective back.";
+inline constexpr Sentence against_rule =
+    "That pivot is legal, but this exercise follows {rule}, which chooses otherwise.";
+inline constexpr Sentence against_method =
+    "This exercise follows the dual simplex method, and the dictionary is dual feasible: no Phase 1 is "
+    "needed.";
+inline constexpr Sentence skipped_steps =
+    "This step goes to another basis or another problem without pivoting.";
+
+// Verdicts
+inline constexpr Sentence stopped_early = "That is too early: {variables} can still improve the objective.";
+inline constexpr Sentence not_feasible_yet =
+    "The dictionary is not feasible, since {negatives}, so it shows no such verdict.";
+inline constexpr Sentence only_auxiliary =
+    "This is not yet the problem's own dictionary, so it shows no such verdict.";
+inline constexpr Sentence nothing_improves =
+    "No variable improves the objective, so it cannot grow without end.";
+inline constexpr Sentence all_limited =
+    "Every variable that improves the objective is limited by some row, so this dictionary does not show "
+    "that.";
+inline constexpr Sentence point_is_feasible =
+    "The basic solution here meets every constraint, so the problem is feasible.";
+inline constexpr Sentence not_shown_infeasible =
+    "An infeasible dictionary does not make an infeasible problem. That is shown only by a Phase 1 that ends "
+    "above zero, or by a negative row that nothing can raise.";
+inline constexpr Sentence value_negated =
+    "The sign is wrong: the objective row holds {shown}, but the question is the value of {objective}.";
+inline constexpr Sentence value_wrong =
+    "The dictionary is optimal, but that is not its value. Set every nonbasic variable to zero in the "
+    "objective row.";
+inline constexpr Sentence point_wrong =
+    "The value is right, but {variable} is not {typed}. A basic variable equals the constant of its row, and "
+    "a nonbasic one is zero.";
+
+// Entries
+inline constexpr Sentence entry_wrong = "{entry} is not {typed}. It comes from ${working} = {right}$.";
+inline constexpr Sentence slip_sign = "It looks as if a sign was lost.";
+inline constexpr Sentence slip_not_divided = "It looks as if the pivot row was not divided by the pivot.";
+inline constexpr Sentence slip_unchanged =
+    "That is the old entry: it looks as if this row was left unchanged.";
+inline constexpr Sentence slip_objective =
+    "That is the old entry: the objective has to be updated like any other row.";
+inline constexpr Sentence entry_value = "The constant of the objective row";
+inline constexpr Sentence entry_cost = "The entry for {variable} in the objective row";
+inline constexpr Sentence entry_constant = "The constant in the row of {variable}";
+inline constexpr Sentence entry_coefficient = "The entry for {variable} in the row of {row}";
+
+// Ranges
+inline constexpr Sentence range_as_change =
+    "Those are the changes that are allowed. Add them to the present value, {base}.";
+inline constexpr Sentence range_mirrored =
+    "The two directions are swapped: check the sign with which $δ$ enters each entry.";
+inline constexpr Sentence range_too_wide =
+    "The {end} end lies too far out: before it is reached, the entry of {variable} changes sign.";
+inline constexpr Sentence range_too_narrow =
+    "The {end} end is too cautious: the basis is still optimal beyond it.";
+inline constexpr Sentence range_excludes = "A range always holds the present value, {base}.";
+inline constexpr Sentence range_is_point = "Any change makes a redundant equality contradict the others.";
+inline constexpr Sentence lower = "lower";
+inline constexpr Sentence upper = "upper";
+
+// Questions
+inline constexpr Sentence ask_move =
+    "Click the entering and the leaving variable, or say below what this dictionary shows.";
+inline constexpr Sentence ask_other_half =
+    "You have chosen {variable}. Now click the other variable of the pivot.";
+inline constexpr Sentence ask_range = "For which values of the {number} does this basis stay optimal?";
+inline constexpr Sentence is_right = "Right.";
+
+// Hints: the question to ask, where to look, the answer
+inline constexpr Sentence ask_feasible =
+    "Is every basic variable non-negative? If so, can any variable improve the objective, and how far can it "
+    "rise?";
+inline constexpr Sentence ask_dual =
+    "Which basic variable is negative, and which variable can raise it at the least cost?";
+inline constexpr Sentence ask_special = "How large must the new variable be to lift every row to zero?";
+inline constexpr Sentence ask_phase_over =
+    "Has Phase 1 reached its aim? What must go before Phase 2 can begin?";
+inline constexpr Sentence look_constants = "Look at the constants of the rows.";
+inline constexpr Sentence look_objective =
+    "Look at the objective row for a {sign} entry. In its column, divide each constant by the size of each "
+    "{limiting} entry.";
+inline constexpr Sentence look_dual =
+    "Look along a row with a negative constant for a {sign} entry, and divide the objective row's entry by "
+    "it.";
+inline constexpr Sentence look_phase =
+    "Look at the value of this phase's objective, and at which variables are basic.";
+inline constexpr Sentence answer_begin = "The dictionary is not feasible: begin Phase 1.";
+inline constexpr Sentence answer_restore = "A feasible point is found: end Phase 1.";
+inline constexpr Sentence answer_verdict = "The problem is {status}.";
+inline constexpr Sentence ask_entry_pivot_row =
+    "What does the pivot row say once it is solved for the entering variable?";
+inline constexpr Sentence ask_entry_other =
+    "What does this row gain when the new pivot row takes the place of the entering variable?";
+inline constexpr Sentence look_entry = "Work out {working}.";
+inline constexpr Sentence answer_entry = "It is {right}.";
+inline constexpr Sentence ask_range_hint =
+    "If the number changes by $δ$, which entries of the dictionary change, and which sign must they keep?";
+inline constexpr Sentence look_range = "These must stay non-negative: {conditions}.";
+inline constexpr Sentence answer_range = "The basis holds for {interval}.";
+
+// The summary
+inline constexpr Sentence summary_heading = "Summary of the exercise";
+inline constexpr Sentence summary_counts =
+    "Pivots: {pivots}. Mistakes: {mistakes}. Hints: {hints}. Undos: {undos}.";
+inline constexpr Sentence summary_mistake = "Step {step}: {why}";
+inline constexpr Sentence summary_unfinished = "The exercise is not finished.";
+inline constexpr Sentence note_label = "Note: {note}";
+inline constexpr Sentence blank_step = "Entering: ________    Leaving: ________";
+inline constexpr Sentence blank_result =
+    "Verdict: ______________    Value: __________    Point: ______________________";
+
+}  // namespace pivotlab::sentence
