@@ -50,6 +50,15 @@ Variable variable_named(const std::string& name, const Worksheet& worksheet, con
       if (const auto variable = table.find(spelling)) return *variable;
     }
   }
+  // A variable that the standard form has replaced goes by its own name too.
+  if (const auto j = state.form->problem().find_variable(normalised_name(name))) {
+    const Substitution& halves = state.form->substitutions()[*j];
+    const Dictionary& d = state.dictionary;
+    const auto column = halves.second ? d.column_of(*halves.second) : std::nullopt;
+    const bool means_second =
+        halves.second && !d.row_of(halves.first) && (!column || d.cost(*column).sign() > 0);
+    return means_second ? *halves.second : halves.first;
+  }
   std::vector<Variable> present = state.dictionary.basic();
   append(present, state.dictionary.nonbasic());
   std::sort(present.begin(), present.end());

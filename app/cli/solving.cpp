@@ -8,6 +8,23 @@
 
 namespace pivotlab::cli {
 
+namespace {
+
+/// Of a free variable that would come out negative, the other half belongs in the basis.
+void turn_free_variables(JumpToBasis& jump, const State& from) {
+  const auto outcome = try_move(from, jump);
+  for (std::size_t i = 0; is<State>(outcome) && i < jump.basis.size(); ++i) {
+    Variable& basic = jump.basis[i];
+    if (!from.form->is_half_of_free_variable(basic) ||
+        std::get<State>(outcome).dictionary.constant(Row{i}).sign() >= 0)
+      continue;
+    const Substitution& halves = from.form->substitutions()[from.form->role(basic).origin];
+    basic = basic == halves.first ? halves.second.value() : halves.first;
+  }
+}
+
+}  // namespace
+
 std::vector<Option> Solving::options() {
   return {
       list_option("--pivots", "IN:OUT,..", "Entering:leaving pairs to take first; the rule then goes on",
@@ -76,6 +93,7 @@ Worksheet Solving::solve(const Input& input, LogOutput& output) const {
     for (const std::string& name : split(*basis, ',')) {
       if (!name.empty()) jump.basis.push_back(variable_named(name, worksheet, "--basis"));
     }
+    turn_free_variables(jump, worksheet.state());
     if (const auto refusal = worksheet.take(jump))
       throw UsageError("--basis: " + plain_text(explain_refusal(*refusal, worksheet.names())));
   }

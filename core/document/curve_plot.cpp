@@ -91,8 +91,7 @@ class Plotter {
 
   void draw_marker(const Rational& t) {
     if (t < span_.first || t > span_.second) return;
-    figure_.shapes.emplace_back(
-        Figure::Stroke{{{x_of(t), area_.low.y}, {x_of(t), area_.high.y}}, Mark::leaving, 0.07F, true});
+    stroke({x_of(t), area_.low.y}, {x_of(t), area_.high.y}, Mark::leaving, 0.07F, true);
     label_x(t, Mark::leaving);
     if (const auto value = plot_.curve.value_at(t)) {
       figure_.add_ring(at(t, *value), 0.34F, Mark::leaving);
@@ -103,8 +102,8 @@ class Plotter {
   void draw_breakpoint(const Rational& t) {
     const Rational value = plot_.curve.value_at(t).value();
     const Point point = at(t, value);
-    figure_.shapes.emplace_back(
-        Figure::Stroke{{{area_.low.x, point.y}, point, {point.x, area_.high.y}}, Mark::muted, 0.03F, true});
+    stroke({area_.low.x, point.y}, point, Mark::muted, 0.03F, true);
+    stroke(point, {point.x, area_.high.y}, Mark::muted, 0.03F, true);
     figure_.shapes.emplace_back(Figure::Dot{point, 0.19F, Mark::none});
     label_x(t, Mark::none);
     labels_.place({at(span_.first, value)}, {-1, 0}, {{}, value, Mark::none, small}, false);
@@ -114,7 +113,7 @@ class Plotter {
     const Point from = on(piece, left_of(piece));
     const Point along = on(piece, right_of(piece)) - from;
     if (along.length() < 2.5F) return;
-    labels_.place({from + along * 0.5F}, {along.y, -along.x},
+    labels_.place({from + along * 0.5F, from + along * 0.3F, from + along * 0.7F}, {along.y, -along.x},
                   {{}, words("slope ") + piece.slope, Mark::muted, 0.76F});
   }
 

@@ -1,5 +1,7 @@
 #include "core/document/shown_step.hpp"
 
+#include "core/support/unicode.hpp"
+
 // Each line is: name, "=", constant; then sign, size and name for each term; then a ratio and an arrow.
 
 namespace pivotlab {
@@ -21,10 +23,12 @@ class DictionaryCells {
     grid.columns = {{Align::right},
                     {Align::centre, Gap::medium, false, false},
                     {Align::right, Gap::medium, false, false}};
-    for ([[maybe_unused]] const Column j : step_.dictionary.columns()) {
+    for (const Column j : step_.dictionary.columns()) {
+      const bool is_word =
+          character_count(NameParts(step_.names.spelling(step_.dictionary.nonbasic(j), step_.side)).stem) > 1;
       append(grid.columns, {{Align::centre, Gap::medium},
                             {Align::right, Gap::medium, false, false},
-                            {Align::left, Gap::none, false, false}});
+                            {Align::left, is_word ? Gap::thin : Gap::none, false, false}});
     }
     if (step_.emphasis.arrows) {
       append(grid.columns,

@@ -102,6 +102,16 @@ Document typeset_problem(const Problem& problem) {
   return {display(problem_grid(problem)), Paragraph{variable_conditions(problem)}};
 }
 
+Document problem_in_lines(const Problem& problem) {
+  Document lines{Paragraph{words(problem.sense == Sense::maximise ? "max " : "min ") +
+                           linear_text(problem, sparse(problem.costs()), problem.constant)}};
+  for (const Constraint& row : problem.constraints)
+    lines.push_back(
+        Paragraph{words(row.name + ": ") + within(linear_text(problem, row.terms), row.limits())});
+  lines.push_back(Paragraph{variable_conditions(problem)});
+  return lines;
+}
+
 Text linear_text(const Problem& problem, const Terms& terms, const Rational& constant) {
   Sum sum;
   sum.add(constant);

@@ -6,6 +6,8 @@ namespace pivotlab {
 
 /// The objective and the rows with their terms in aligned columns, then the conditions on the variables.
 Document typeset_problem(const Problem& problem);
+/// The same in lines that can wrap, for a narrow page.
+Document problem_in_lines(const Problem& problem);
 /// The objective and the rows alone.
 Grid problem_grid(const Problem& problem);
 /// "x1, x2 >= 0, x3 free".

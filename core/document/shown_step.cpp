@@ -45,7 +45,11 @@ ShownStep::ShownStep(const State& state, Names all_names, Side shown_side, Empha
       objective(names.shown_objective(state.start)) {
   if (side == Side::dual) {
     dictionary = dictionary.dual();
-    objective = {with_sign(-1, names.dual_objective()), Sense::maximise, 1};
+    // The dual of a minimum is a maximum already, so its letter needs no minus.
+    const bool is_auxiliary = state.start == Start::x0 || state.start == Start::artificial;
+    objective = {with_sign(-sign_of(is_auxiliary ? objective.sense : names.form().problem().sense),
+                           names.dual_objective()),
+                 Sense::maximise, 1};
     std::swap(emphasis.entering, emphasis.leaving);
   }
   if (emphasis.entering) entering = dictionary.column_of(*emphasis.entering);

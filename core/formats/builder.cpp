@@ -19,13 +19,6 @@ std::optional<std::size_t> look_up(const std::unordered_map<std::string, std::si
   return found == names.end() ? std::nullopt : std::optional(found->second);
 }
 
-void check_name(const std::string& name, Span span) {
-  if (name.size() > name_limit) refuse_past_limit(span, name_limit, "bytes in a name");
-  if (any_of(name, [](char c) { return static_cast<unsigned char>(c) < ' '; })) {
-    throw InputError(span, "a name cannot hold a line break, a tab or another control character");
-  }
-}
-
 }  // namespace
 
 void Linear::add(std::size_t variable, const Rational& coefficient, Span span) {

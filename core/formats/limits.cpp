@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "core/support/algorithms.hpp"
+
 namespace pivotlab {
 
 void refuse_past_limit(Span span, std::size_t limit, std::string_view of_what) {
@@ -26,6 +28,13 @@ void check_size(const Rational& number, Span span) {
   // The longest number that can be written has both the most digits and the largest exponent.
   if (number.digits() > 2 * Rational::digit_limit + 1) {
     refuse_past_limit(span, Rational::digit_limit, "digits in a number, once it is worked out");
+  }
+}
+
+void check_name(const std::string& name, Span span) {
+  if (name.size() > name_limit) refuse_past_limit(span, name_limit, "bytes in a name");
+  if (any_of(name, [](char c) { return static_cast<unsigned char>(c) < ' '; })) {
+    throw InputError(span, "a name cannot hold a line break, a tab or another control character");
   }
 }
 

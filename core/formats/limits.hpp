@@ -30,4 +30,6 @@ Rational checked_number(std::string_view digits, Span span);
 /// Sums and products must not grow without end either, or reading would not take linear time.
 void check_size(const Rational& number, Span span);
 
+void check_name(const std::string& name, Span span);
+
 }  // namespace pivotlab

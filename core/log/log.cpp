@@ -105,10 +105,7 @@ Document Log::step(std::size_t k) const {
   Document document{
       Heading{step.parent ? step_heading(step) + words(": ") + step_label(step, names) : step_heading(step)}};
   append_blocks(document, explain_step(history, steps_[k], names));
-  if (const auto* pivot = step.move ? std::get_if<Pivot>(&*step.move) : nullptr;
-      pivot != nullptr && options_.algebra) {
-    append(document, show_algebra(history.state(step.parent.value()), *pivot, names));
-  }
+  if (options_.algebra) append(document, show_algebra(history, steps_[k], names));
   const State state = history.state(steps_[k]);
   const auto next = move_after(k);
   const Emphasis emphasis = next ? Emphasis::of_move(state, *next) : Emphasis();

@@ -36,6 +36,24 @@ Vector Problem::costs() const {
   return mapped(variables, [](const auto& variable) { return variable.cost; });
 }
 
+std::vector<std::size_t> Problem::row_counts() const {
+  std::vector<std::size_t> counts(variables.size());
+  for (const Constraint& row : constraints) {
+    for (const Term& term : row.terms) ++counts[term.index];
+  }
+  return counts;
+}
+
+void Problem::remove_variable(std::size_t variable) {
+  variables.erase(variables.begin() + static_cast<std::ptrdiff_t>(variable));
+  for (Constraint& row : constraints) {
+    std::erase_if(row.terms, [&](const Term& term) { return term.index == variable; });
+    for (Term& term : row.terms) term.index -= term.index > variable ? 1 : 0;
+    if (row.basic == variable) row.basic.reset();
+    if (row.basic > variable) --*row.basic;
+  }
+}
+
 std::vector<std::string> Problem::variable_names() const {
   return mapped(variables, [](const auto& variable) { return variable.name; });
 }

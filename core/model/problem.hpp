@@ -94,6 +94,9 @@ struct Problem {
   Rational objective_at(const Vector& x) const { return constant + dot(costs(), x); }
   /// The rows added up with these weights: one coefficient for each variable.
   Vector combine_rows(const Vector& weights) const;
+  /// How many rows each variable stands in.
+  std::vector<std::size_t> row_counts() const;
+  void remove_variable(std::size_t variable);
   std::vector<std::string> variable_names() const;
   std::vector<std::string> row_names() const;
   std::optional<std::size_t> find_variable(std::string_view name) const;

@@ -92,10 +92,7 @@ void StandardForm::write_equations() {
 // A variable serves as a slack if it is non-negative and stands in one row alone. One with a cost serves
 // only where it gives the row a feasible start, as a unit column of a tableau does.
 void StandardForm::choose_own_slacks() {
-  std::vector<std::size_t> row_count(problem_.variables.size());
-  for (const Constraint& row : problem_.constraints) {
-    for (const Term& term : row.terms) ++row_count[term.index];
-  }
+  const std::vector<std::size_t> row_count = problem_.row_counts();
   for (const auto i : up_to(original_.rows)) {
     const Constraint& row = problem_.constraints[i];
     if (row.relation != Relation::equal) continue;

@@ -87,6 +87,7 @@ std::variant<StepId, Refusal> History::take(StepId from, const Move& move) {
   step.pivots = parent.pivots + (pivot != nullptr ? 1 : 0);
   step.pivots_in_a_row = pivot != nullptr ? parent.pivots_in_a_row + 1 : 0;
   step.degenerate = pivot != nullptr && is_degenerate(before, *pivot);
+  step.ends_big_m = parent.start == Start::big_m && !step.start;
   step.after_cycle = parent.after_cycle && !is<ChangeProblem>(move);
 
   const StepId id{steps_.size()};

@@ -26,6 +26,7 @@ struct Step {
   Status status = Status::unfinished;
   bool feasible = true;
   bool degenerate = false;
+  bool ends_big_m = false;
   std::optional<StepId> repeats;  ///< The earlier step on this path with the same basis.
   bool closes_cycle = false;      ///< It repeats a basis, and the objective has not moved since.
   bool after_cycle = false;       ///< A cycle closed here or earlier on this path.

@@ -77,4 +77,30 @@ Document show_algebra(const State& before, const Pivot& pivot, const Names& name
       names.shown_objective(before.start), names);
 }
 
+Document show_algebra(const History& history, StepId id, const Names& names) {
+  const Step& step = history[id];
+  if (!step.move) return {};
+  if (const auto* pivot = std::get_if<Pivot>(&*step.move))
+    return show_algebra(history.state(step.parent.value()), *pivot, names);
+  if (!is<RestoreObjective>(*step.move) && !is<BeginStart>(*step.move)) return {};
+  const State state = history.state(id);
+  const Dictionary d = as_shown(state, names.notation());
+  const ShownObjective objective = names.shown_objective(state.start);
+  const int sign = sign_of(objective.sense);
+  Sum stated;
+  Sum substituted;
+  for (Sum* sum : {&stated, &substituted}) sum->add(state.system->constant * sign);
+  for (const auto v : up_to(state.system->costs.size())) {
+    const Symbolic cost = state.system->costs[v] * sign;
+    const auto row = d.row_of({v});
+    stated.add(cost, names(Variable{v}));
+    substituted.add(cost, row ? bracketed(row_text(d, *row, names)) : names(Variable{v}));
+  }
+  if (stated.text() == substituted.text()) return {};
+  return {Paragraph{say<s::algebra_restore>()},
+          display(Grid::equations({{objective.name, stated.text()},
+                                   {{}, substituted.text()},
+                                   {{}, line_text(d, {}, sign, names, {}, {})}}))};
+}
+
 }  // namespace pivotlab

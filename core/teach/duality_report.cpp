@@ -160,6 +160,21 @@ Document explain_dual(const Problem& problem) {
           display(Grid::table({{Align::left}, {Align::left}, {Align::left}}, std::move(rules)))};
 }
 
+Document dual_names_note(const Names& names) {
+  const Problem dual = dual_problem(names.form().problem());
+  std::vector<Text> pairs;
+  for (const Equation& e : names.form().equations()) {
+    if (e.source != Equation::Source::row ||
+        (e.slack_sign == 0 && e.treatment != Equation::Treatment::own_slack))
+      continue;
+    const Text there = names(e.basic, Side::dual);
+    if (there != multiplier_name(dual, e.origin))
+      pairs.push_back(say<s::dual_name_pair>(multiplier_name(dual, e.origin), there));
+  }
+  return pairs.empty() ? Document()
+                       : Document{Paragraph{say<s::dual_names_differ>(together(pairs)), Mark::muted}};
+}
+
 Document explain_pairs(const State& state, const Names& names) {
   const Dictionary& d = state.dictionary;
   std::vector<Variable> variables = d.basic();

@@ -11,6 +11,9 @@ namespace pivotlab {
 /// The problem beside its dual, and the rule behind each sign.
 Document explain_dual(const Problem& problem);
 
+/// Which variable of the dual dictionaries each variable of the dual problem is, where their names differ.
+Document dual_names_note(const Names& names);
+
 /// The complementary pairs of a step, which of the three conditions hold, and the gap.
 Document explain_pairs(const State& state, const Names& names);
 

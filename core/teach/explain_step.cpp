@@ -172,6 +172,7 @@ std::vector<Paragraph> explain_move(const State& before, const Move& move, const
       move, [&](const BeginStart& begin) { return explain_start(begin.start, after, names); },
       [&](const RestoreObjective&) {
         const auto dropped = names(temporaries(before.dictionary.nonbasic(), names));
+        if (before.start == Start::big_m) return say<s::restored_big_m>(together(dropped));
         return dropped.empty() ? say<s::restored>() : say<s::restored_without>(together(dropped));
       },
       [&](const Perturb& perturb) { return explain_perturbation(perturb, after.dictionary); },
@@ -207,7 +208,9 @@ Text step_label(const Step& step, const Names& names) {
         if (begin.start == Start::x0) return say<s::label_add_x0>(names(StandardForm::auxiliary));
         return begin.start == Start::dual ? say<s::label_temporary>() : say<s::label_artificials>();
       },
-      [&](const RestoreObjective&) { return say<s::label_restore>(names.objective()); },
+      [&](const RestoreObjective&) {
+        return step.ends_big_m ? say<s::label_drop_m>() : say<s::label_restore>(names.objective());
+      },
       [](const Perturb&) { return say<s::label_perturb>(); },
       [](const DropEpsilons&) { return say<s::label_drop>(); },
       [&](const Conclude& end) {

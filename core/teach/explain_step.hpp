@@ -24,5 +24,7 @@ Text explain_refusal(const Refusal& refusal, const Names& names);
 
 /// The arithmetic of a pivot: substitution for a dictionary, row operations for a tableau.
 Document show_algebra(const State& before, const Pivot& pivot, const Names& names);
+/// That of the move into a step: a pivot, or a new objective written in the nonbasic variables. Else nothing.
+Document show_algebra(const History& history, StepId id, const Names& names);
 
 }  // namespace pivotlab

@@ -92,8 +92,8 @@ Document update_pictures(const MatrixStep& step, Row i, Column j) {
       Display{{named("L_1"), shape_of(elimination, {last_row}), Text(), named("U_1"),
                shape_of(after.factors().triangle(), {last_row})}},
       Paragraph{say<s::update_result>()},
-      Display{{named("B'"), shape_of(columns_of(after.system(), after.basic())), named("= L' U'"),
-               shape_of(after.factors().lower()), shape_of(after.factors().upper())}}};
+      Display{{named("B'"), shape_of(columns_of(after.system(), after.basic())), Text(), named("L'"),
+               shape_of(after.factors().lower()), Text(), named("U'"), shape_of(after.factors().upper())}}};
 }
 
 }  // namespace
@@ -109,7 +109,8 @@ Document factors_page(const MatrixStep& step) {
                            : sentences({say<s::factors_fresh>(step.basic_names()),
                                         factors.has_row_exchanges() ? say<s::factors_exchanged>() : Text()});
   Document page{Heading{say<s::factors_heading>(), 2}, Paragraph{account},
-                Display{{named("B"), step.b_matrix(), named("= L U"), shape_of(lower), shape_of(upper)}},
+                Display{{named("B"), step.b_matrix(), Text(), named("L"), shape_of(lower), Text(), named("U"),
+                         shape_of(upper)}},
                 Paragraph{say<s::solve_for_y>()}};
   const SymbolicVector c_b = basis.costs_of(basis.basic());
   append(page, two_substitutions(c_b, {transposed(upper, size), factors.solve_upper_transposed(c_b), "d"},

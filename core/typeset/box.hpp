@@ -32,7 +32,7 @@ struct Box {
   void append(const Box& more, float gap = 0);
   void draw(Canvas& canvas, Point baseline, float em, Mark mark) const;
   /// The height of a line that holds it.
-  float line_height() const { return has_fraction ? 1.84F : 1.36F; }
+  float line_height() const { return has_fraction ? 1.94F : 1.36F; }
 };
 
 /// How far the baseline lies below the middle of a line, so that signs and fraction bars are centred.

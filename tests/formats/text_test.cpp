@@ -116,6 +116,21 @@ TEST_CASE("habits of typing") {
   CHECK(problem_of("Aufgabe 3: Möbel\n\nmax столы + Stühle").title == "Aufgabe 3: Möbel");
 }
 
+TEST_CASE("what only looks like mathematics is not taken for it") {
+  for (const char* label : {"---(1)", "—— (2)", "...(i)", "..... (1)", "→ (1)"})
+    check_reads_as("max x\nx <= 4 " + std::string(label), "max x\nx <= 4");
+  check_reads_as("max x1 + x2\n0 <= x1, x2 <= 3", "max x1 + x2\nx1 <= 3\nx2 <= 3");
+  check_reads_as("max x1 + x2\nx_j <= 3, j = 1, 2", "max x1 + x2\nx1 <= 3\nx2 <= 3");
+  check_reads_as("min z\nz = x1 - 2x2 + 1\nx1 + x2 <= 4", "min x1 - 2x2 + 1\nx1 + x2 <= 4");
+  check_reads_as("Maximize profit 3x + y\nx <= y\ny in R", "max 3x + y\nx - y <= 0\ny free");
+  CHECK(mentions(error_of("max x\nx <= 40 hours").message, "a unit or label"));
+  CHECK(mentions(error_of("max x1\nx1 + x2 <= 4 -x1 + x2 <= 2").message, "two readings"));
+  CHECK(mentions(error_of("max x1\nWood 2x1 <= 4").message, "colon"));
+  CHECK(mentions(notes_of("max x1\nLabor - 2x1 <= 4"), "warning: Labor is read as a variable"));
+  CHECK(mentions(notes_of("max x1\n- x1 + x2 <= 4\n- x1 >= 0"), "bullets"));
+  CHECK(mentions(notes_of("max x1 + x2\nx <= 3"), "a variable of its own"));
+}
+
 TEST_CASE("errors name the place and the cause") {
   const std::vector<std::tuple<const char*, const char*, const char*>> cases = {
       {"max x1*x2", "1:5", "\"x1*x2\" is not linear"},

@@ -36,14 +36,6 @@ std::string first_free_name(const std::string& stem, std::size_t number, Exists 
   return stem + std::to_string(number);
 }
 
-void remove_last_variable(Problem& problem) {
-  problem.variables.pop_back();
-  for (Constraint& row : problem.constraints) {
-    if (!row.terms.empty() && row.terms.back().index == problem.variables.size()) row.terms.pop_back();
-    if (row.basic == problem.variables.size()) row.basic.reset();
-  }
-}
-
 }  // namespace
 
 float CoefficientGrid::width(const Frame& frame) {
@@ -134,7 +126,7 @@ void CoefficientGrid::draw_size_buttons(Frame& frame) {
   }
   same_line_or_wrap(button_width("− variable"));
   if (button(frame, "− variable", nullptr, problem.variables.size() > 1))
-    edit_problem(frame, remove_last_variable);
+    edit_problem(frame, [](Problem& p) { p.remove_variable(p.variables.size() - 1); });
 }
 
 void CoefficientGrid::draw(Frame& frame, float most_height) {

@@ -35,7 +35,7 @@ Dictionaries::Fit Dictionaries::fit_both(Point primal, Point dual, Point room, f
   const float stacked =
       std::min(largest, size_to_fit({std::max(primal.x, dual.x), primal.y + 3 * gap + dual.y}, room));
   // Side by side is preferred, and neither arrangement gives way for a small gain.
-  const bool stacks = stacked > beside * (was_stacked_ ? 1.02F : 1.22F);
+  const bool stacks = stacked > beside * (was_stacked_ ? 0.8F : 1.3F);
   return {stacks ? stacked : beside, stacks};
 }
 

@@ -30,7 +30,11 @@ Document DualityPanel::guess(const Names& names) const {
 Document DualityPanel::document(const Frame& frame) const {
   const Names names = frame.work().names();
   switch (view_) {
-    case View::dual: return explain_dual(names.form().problem());
+    case View::dual: {
+      Document page = explain_dual(names.form().problem());
+      append(page, dual_names_note(names));
+      return page;
+    }
     case View::pairs: return explain_pairs(frame.work().state(), names);
     case View::guess: return guess(names);
     case View::relaxation: break;

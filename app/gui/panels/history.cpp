@@ -79,11 +79,15 @@ void HistoryPanel::draw_line(Frame& frame, const Line& line, const Names& names,
     painter.label(note.text, {area.high.x - width - 4 * unit, y}, 11 * unit, note.mark);
     return true;
   };
-  const Paragraph mark = hides ? Paragraph() : mark_of(step);
+  const Paragraph phase{words(!step.start                  ? ""
+                              : step.start == Start::big_m ? "Big-M"
+                                                           : "Phase 1"),
+                        Mark::muted};
+  const Paragraph own = hides ? Paragraph() : mark_of(step);
+  const Paragraph mark = own.text.empty() ? phase : own;
   const bool mark_is_below = aside(mark, value_end, node.y + 17 * unit);
   if (!mark_is_below) aside(mark, label_end, node.y);
-  if (mark_is_below && step.start)
-    aside({words(step.start == Start::big_m ? "Big-M" : "Phase 1"), Mark::muted}, label_end, node.y);
+  if (mark_is_below && !own.text.empty()) aside(phase, label_end, node.y);
 }
 
 void HistoryPanel::draw(Frame& frame) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 #include <imgui_stdlib.h>
 
+#include <cmath>
 #include <utility>
 
 #include "app/gui/draw/imgui_versions.hpp"
@@ -42,8 +43,17 @@ float ProblemPanel::wanted_width(const Frame& frame) {
   const float screen = ImGui::GetIO().DisplaySize.x;
   const float usual =
       std::min(std::clamp(screen * 0.215F, 220 * frame.scale, 340 * frame.scale), screen * 0.28F);
-  if (!frame.state.preferences.grid_editor) return usual;
-  return std::clamp(CoefficientGrid::width(frame), usual, screen * 0.42F);
+  // It widens for a grid or for long lines, as long as the middle keeps the room that it needs.
+  const float most =
+      std::max(usual, screen - (frame.state.preferences.history_panel ? 780.0F : 610.0F) * frame.scale);
+  if (frame.state.preferences.grid_editor) return std::clamp(CoefficientGrid::width(frame), usual, most);
+  const std::string& text = frame.work().text;
+  const std::size_t after_title = text.starts_with("title:") ? text.find('\n') + 1 : 0;
+  const float lines =
+      text.size() < live_size ? ImGui::CalcTextSize(text.c_str() + after_title).x + 46 * frame.scale : 0;
+  const float step = 30 * frame.scale;
+  const float wanted = usual + step * std::ceil((lines - usual) / step);
+  return wanted <= std::min(most, usual * 1.35F) ? std::max(usual, wanted) : usual;
 }
 
 void ProblemPanel::draw_editor(Frame& frame, float height) {
@@ -117,9 +127,17 @@ void ProblemPanel::draw(Frame& frame) {
   if (needs_attention) draw_diagnostics(frame);
   if (!desk.lesson.empty()) wrapped_text(frame, desk.lesson);
   label(frame, words(desk.work.draft ? "The last problem that could be read" : "As understood"), Mark::muted);
-  understood_.least_scale = 0.68F;
-  understood_.draw(frame, "understood", 17 * frame.scale,
-                   [&] { return typeset_problem(desk.work.history[desk.work.current].form->problem()); });
+  const float em = 16.5F * frame.scale;
+  understood_.least_scale = 0.82F;
+  understood_.draw(frame, "understood", em, [&] {
+    constexpr std::size_t most_entries = 2000;
+    const Problem& problem = desk.work.history[desk.work.current].form->problem();
+    const bool is_small = problem.variables.size() * problem.constraints.size() <= most_entries;
+    const bool wraps = is_small && GridLayout(problem_grid(problem), frame.type_style()).size().x * em *
+                                           understood_.least_scale >
+                                       room().x;
+    return wraps ? problem_in_lines(problem) : typeset_problem(problem);
+  });
   if (!needs_attention) draw_diagnostics(frame);
   ImGui::PopTextWrapPos();
 }

@@ -121,17 +121,21 @@ void SensitivityPanel::draw_variation(Frame& frame, const Direction& direction) 
   const Pane pane("variation", rest_of_pane(), {}, 0, Pane::Scroll::both);
   const Point corner = cursor();
   const Point size{ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize, 250 * frame.scale};
-  if (const auto value = draw_plot(frame, "slider", preview.plot, {size.x * 0.54F, size.y})) {
+  const Point need = preview.dictionary.size() + Point{0.3F, 0};
+  const bool is_beside = need.x * 14 * frame.scale <= size.x * 0.44F;
+  if (const auto value =
+          draw_plot(frame, "slider", preview.plot, {is_beside ? size.x * 0.54F : size.x, size.y})) {
     frame.act(action::SetProbe{{direction, *value - preview.plot.base}});
   }
   const Point below = cursor();
-  const Rect side{corner + Point{size.x * 0.56F, 0}, corner + size};
-  const Point need = preview.dictionary.size() + Point{0.3F, 0};
+  const Rect side = is_beside
+                        ? Rect{corner + Point{size.x * 0.56F, 0}, corner + size}
+                        : Rect{below, below + Point{size.x, std::min(size.y, need.y * 17 * frame.scale)}};
   const float em =
-      std::clamp(std::min(side.width() / need.x, side.height() / need.y), 12 * frame.scale, 20 * frame.scale);
+      std::clamp(std::min(side.width() / need.x, side.height() / need.y), 13 * frame.scale, 20 * frame.scale);
   const Point margin{0, std::max(0.0F, (side.height() - need.y * em) * 0.4F)};
   GridView{"what if", em, false}.draw(frame, preview.dictionary, {side.low + margin, side.high});
-  ImGui::SetCursorScreenPos(vec(below));
+  ImGui::SetCursorScreenPos({below.x, std::max(below.y, side.high.y + 4 * frame.scale)});
 
   judgement_.draw(frame, "judgement", frame.prose_size(), [&] { return Document{preview.judgement}; });
   const bool holds = preview.judgement.mark == Mark::good;

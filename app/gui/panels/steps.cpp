@@ -45,8 +45,10 @@ Document account_of(const Frame& frame) {
   }
   Document step;
   append_blocks(step, explain_step(work.history, work.current, names));
-  if (const Pivot* pivot = pivot_into_current_step(work); pivot != nullptr && unfolded) {
-    append(step, show_algebra(work.history.state(work.history[work.current].parent.value()), *pivot, names));
+  if (unfolded && work.current != History::root) {
+    const Document algebra = show_algebra(work.history, work.current, names);
+    append(step, algebra.empty() ? Document{Paragraph{words("This step needs no algebra."), Mark::muted}}
+                                 : algebra);
   }
   // What matters most comes first: a verdict, unless the user has asked for the algebra.
   document.insert(unfolded && work.current != History::root ? document.begin() : document.end(), step.begin(),

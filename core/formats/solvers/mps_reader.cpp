@@ -200,6 +200,7 @@ class MpsReader {
       builder_.add_row(row, {}, static_cast<Relation>(*relation), fields[1]);
       return;
     }
+    check_name(row, fields[1]);
     if (free_rows_.size() == row_limit) refuse_past_limit(fields[1], row_limit, "rows");
     free_rows_.insert(row);
     if (objective_.empty()) objective_ = row;

@@ -97,14 +97,6 @@ void negate_objective(Problem& problem) {
   for (auto& variable : problem.variables) variable.cost = -variable.cost;
 }
 
-void remove_variable(Problem& problem, std::size_t j) {
-  problem.variables.erase(problem.variables.begin() + static_cast<std::ptrdiff_t>(j));
-  for (Constraint& row : problem.constraints) {
-    std::erase_if(row.terms, [&](const Term& term) { return term.index == j; });
-    for (Term& term : row.terms) term.index -= term.index > j ? 1 : 0;
-  }
-}
-
 /// The rows that hold a variable, with its coefficients.
 Terms column_of(const Problem& problem, std::size_t j) {
   return sparse(mapped(problem.constraints, [&](const Constraint& row) {
@@ -158,14 +150,14 @@ void undo_workarounds(Problem& problem, std::string_view text) {
     const Terms column = column_of(problem, j);
     if (variable.name == one && column.empty() && variable.bounds == Interval{Rational(1), Rational(1)}) {
       problem.constant += variable.cost;
-      remove_variable(problem, j);
+      problem.remove_variable(j);
     } else if (column.size() == 1 && column[0].coefficient.abs() == 1 && variable.cost.is_zero() &&
                variable.bounds.lower == Rational() && variable.bounds.upper > Rational() &&
                problem.constraints[column[0].index].relation == Relation::equal) {
       Constraint& row = problem.constraints[column[0].index];
       row.relation = column[0].coefficient == 1 ? Relation::at_most : Relation::at_least;
       row.width = variable.bounds.upper;
-      remove_variable(problem, j);
+      problem.remove_variable(j);
     }
   }
   if (head.find(negated_mark) != std::string_view::npos) negate_objective(problem);

@@ -83,10 +83,10 @@ void Scanner::read() {
     item_.kind = Kind::name;
     for (; is_letter(c) || is_digit(c) || is_in(dialect_->name_continues, c); c = character(at_, &next)) {
       if (dialect_->has_block_comments && c == '/' && is_in("*/", character(next))) break;
-      if (item_.text.size() > name_limit)
-        refuse_past_limit({item_.span.begin, at_}, name_limit, "bytes in a name");
       item_.text += to_utf8(c);
       at_ = next;
+      if (item_.text.size() > name_limit)
+        refuse_past_limit({item_.span.begin, at_}, name_limit, "bytes in a name");
     }
   } else {
     at_ = next;

@@ -60,16 +60,7 @@ bool Conditions::read(bool labelled, bool under_bounds) {
   Tokens ahead = tokens_;
   auto claim = take_claim_word(ahead);
   if (claim) ahead.take(Kind::colon);
-  if (!claim && is_zero_token(ahead.peek()) && ahead.second().is(Kind::relation)) {
-    ahead.take();
-    const Relation relation = ahead.take().relation;
-    if (relation == Relation::equal) return false;
-    claim = relation == Relation::at_most ? Claim::at_least : Claim::at_most;
-    // In "0 <= x1, 0 <= x2" the comma starts a new statement; the grammar of rows reads that.
-    Tokens list = ahead;
-    const auto names = take_names(list);
-    if (!names || !names->is_list || !ends_statement(list)) return false;
-  }
+  if (!claim && read_from_the_left(under_bounds)) return true;
   auto list = take_names(ahead);
   if (!list) return false;
   if (!claim && ahead.at(Kind::relation)) {
@@ -83,6 +74,43 @@ bool Conditions::read(bool labelled, bool under_bounds) {
   return true;
 }
 
+// "0 <= x1, x2" and "1 <= x1, x2 <= 3". In "0 <= x1, 0 <= x2" the comma starts a new statement.
+bool Conditions::read_from_the_left(bool under_bounds) {
+  Tokens ahead = tokens_;
+  ahead.take(Kind::minus);
+  if (!ahead.take(Kind::number) || (ahead.take(Kind::slash) && !ahead.take(Kind::number)) ||
+      !ahead.at(Kind::relation))
+    return false;
+  Token relation = ahead.take();
+  auto list = relation.relation == Relation::equal ? std::nullopt : take_names(ahead);
+  const bool has_two_sides = ahead.at(Kind::relation) && ahead.peek().relation == relation.relation;
+  if (!list || !list->is_list || (!has_two_sides && !ends_statement(ahead))) return false;
+  const Rational first = expressions_.plain_number().value.constant;
+  tokens_ = ahead;
+  relation.relation = mirrored(relation.relation);
+  compare(*list, relation, first, under_bounds);
+  if (!has_two_sides) return true;
+  relation = tokens_.take();
+  builder_.note(Severity::note, relation.span, "both limits are applied to each variable of this list");
+  compare(*list, relation, expressions_.plain_number().value.constant, under_bounds);
+  return true;
+}
+
+void Conditions::compare(const NameList& list, const Token& relation, const Rational& limit,
+                         bool under_bounds) {
+  if (relation.strict) builder_.note_strict(relation.span);
+  const Claim claim = relation.relation == Relation::at_least ? Claim::at_least : Claim::at_most;
+  if (limit.is_zero() || under_bounds) return apply(list, claim, limit);
+  if (list.and_onwards)
+    throw InputError(list.and_onwards->span,
+                     "name each variable here, or move this line under a \"bounds\" heading");
+  for (const Token& name : list.names) {
+    const std::size_t j = expressions_.variable(name);
+    const std::size_t row = builder_.add_row("", {{{j, 1}}, -limit}, relation.relation, name.span);
+    if (claim == Claim::at_least && limit.sign() < 0) add_negative_floor(j, row, name.span);
+  }
+}
+
 bool Conditions::read_comparison(NameList list, Tokens ahead, bool under_bounds) {
   const Token relation = ahead.take();
   if (relation.relation == Relation::equal) return false;
@@ -92,24 +120,18 @@ bool Conditions::read_comparison(NameList list, Tokens ahead, bool under_bounds)
     if (!is_zero_token(after.take()) && !list.is_list) return false;
   }
   const bool is_sign = is_zero_token(ahead.peek()) && stands_alone(after);
-  if (!is_sign && !list.is_list) return false;
+  if (!is_sign && !list.is_list) {
+    // "xj <= 3, j = 1, 2" is a list after all.
+    Tokens clause = ahead;
+    clause.take(Kind::minus);
+    NameList members = list;
+    if (clause.take(Kind::number)) take_index_clause(clause, members);
+    if (!members.is_list) return false;
+  }
   tokens_ = ahead;
   const Rational limit = expressions_.plain_number().value.constant;
   take_index_clause(tokens_, list);
-  if (relation.strict) builder_.note_strict(relation.span);
-  const Claim claim = relation.relation == Relation::at_least ? Claim::at_least : Claim::at_most;
-  if (is_sign || under_bounds) {
-    apply(list, claim, limit);
-  } else if (list.and_onwards) {
-    throw InputError(list.and_onwards->span,
-                     "name each variable here, or move this line under a \"bounds\" heading");
-  } else {
-    for (const Token& name : list.names) {
-      const std::size_t j = expressions_.variable(name);
-      const std::size_t row = builder_.add_row("", {{{j, 1}}, -limit}, relation.relation, name.span);
-      if (claim == Claim::at_least && limit.sign() < 0) add_negative_floor(j, row, name.span);
-    }
-  }
+  compare(list, relation, limit, under_bounds);
   // "x1, x2 >= 0 and integer"
   Tokens more = tokens_;
   more.take(Kind::comma);
@@ -151,6 +173,8 @@ void Conditions::apply(std::size_t variable, Claim claim, const Rational& limit,
     add_bound(variable, relation, limit);
   }
 }
+
+void Conditions::add_free(std::size_t variable, Span span) { apply(variable, Claim::free, 0, span); }
 
 void Conditions::add_sign(std::size_t variable, Relation relation) {
   add_bound(variable, relation, Rational(0));
@@ -215,7 +239,8 @@ void Conditions::note_defaults() {
   bool others_have_signs = false;
   for (const auto j : up_to(variables.size())) {
     const bool replaced = has_condition(j) && stated_[j].replaces_default;
-    others_have_signs = others_have_signs || replaced;
+    others_have_signs =
+        others_have_signs || (replaced && variables[j].name != builder_.problem().objective_name);
     if (replaced || is_basic[j]) continue;
     names.push_back(variables[j].name);
     if (!first) first = builder_.first_mention(j);

@@ -16,6 +16,7 @@ class Conditions {
   /// here. After a label, a single "x >= 0" is left for the grammar of rows.
   bool read(bool labelled, bool under_bounds);
 
+  void add_free(std::size_t variable, Span span);
   void add_sign(std::size_t variable, Relation relation);
   /// `limit` is missing where it is infinite.
   void add_bound(std::size_t variable, Relation relation, const std::optional<Rational>& limit);
@@ -52,6 +53,8 @@ class Conditions {
 
   static std::optional<Claim> take_claim_word(Tokens& ahead);
   std::optional<NameList> take_names(Tokens& ahead) const;
+  bool read_from_the_left(bool under_bounds);
+  void compare(const NameList& list, const Token& relation, const Rational& limit, bool under_bounds);
   bool read_comparison(NameList list, Tokens ahead, bool under_bounds);
   void apply(std::size_t variable, Claim claim, const Rational& limit, Span span);
   void apply(const NameList& list, Claim claim, const Rational& limit);

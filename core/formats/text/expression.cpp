@@ -27,9 +27,16 @@ bool ends_statement(const Tokens& tokens) {
 }
 
 std::optional<std::string> take_closing_label(Tokens& tokens, const ProblemBuilder& builder) {
-  if (!tokens.at(Kind::open) || !tokens.peek().spaced) return std::nullopt;
+  const auto at_leader = [](const Tokens& at) {
+    return at.at(Kind::minus) || at.at(Kind::ellipsis) || at.at(Kind::dot) || at.at(Kind::arrow);
+  };
+  if (!at_leader(tokens) && (!tokens.at(Kind::open) || !tokens.peek().spaced)) return std::nullopt;
+  constexpr std::size_t longest_leader = 100;
   Tokens ahead = tokens;
-  ahead.take();
+  std::size_t leaders = 0;
+  for (; at_leader(ahead) && leaders < longest_leader; ++leaders) ahead.take();
+  const bool subtracts = leaders == 1 && tokens.peek().span.in(tokens.source()) == "-";
+  if (subtracts || !ahead.take(Kind::open)) return std::nullopt;
   const Token first = ahead.peek();
   std::size_t length = 0;
   bool has_new_word = false;
@@ -50,13 +57,14 @@ void ExpressionReader::fail(std::string_view expected) const {
   if (written == "£" || written == "³") {
     const std::string meant = written == "£" ? "<=" : ">=";
     throw InputError(token.span,
-                     fmt::format("{} is how {} often comes out of a PDF; a power is not linear",
-                                 in_quotes(written), meant),
+                     fmt::format("{} is how {} often comes out of a PDF{}", in_quotes(written), meant,
+                                 written == "£" ? "" : "; a power is not linear"),
                      {{"Write " + meant, token.span, meant}});
   }
   if (token.is(Kind::power)) {
     throw InputError(tokens_.previous().through(token.span),
-                     "a power is not linear: quadratic terms cannot be solved here");
+                     "a power of a variable, such as a quadratic term, is not linear; write a power of a "
+                     "number out, or as 1e3");
   }
   if (token.is(Kind::unknown) && token.text == "≠") {
     throw InputError(token.span, "a linear program cannot say \"not equal\": use <=, >= or =");
@@ -101,7 +109,12 @@ Expression ExpressionReader::sum() {
 }
 
 void ExpressionReader::continue_sum(Expression& sum) {
-  for (int sign = signs(); sign != 0; sign = signs()) {
+  const auto label_follows = [&] {
+    Tokens ahead = tokens_;
+    return take_closing_label(ahead, builder_).has_value();
+  };
+  while (tokens_.at(Kind::plus) || (tokens_.at(Kind::minus) && !label_follows())) {
+    const int sign = signs();
     const Expression term = product();
     sum.value.add(term.value, sign, term.span);
     sum.span = sum.span.through(term.span);

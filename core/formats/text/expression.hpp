@@ -56,7 +56,8 @@ class ExpressionReader {
 
 /// Whether a statement cannot go on at this token.
 bool ends_statement(const Tokens& tokens);
-/// If words or a number in brackets close the statement here, takes them and gives them.
+/// If words or a number in brackets close the statement here, perhaps after dashes or dots, takes them and
+/// gives them.
 std::optional<std::string> take_closing_label(Tokens& tokens, const ProblemBuilder& builder);
 
 }  // namespace pivotlab

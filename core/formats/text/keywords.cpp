@@ -41,7 +41,7 @@ const std::unordered_map<std::string, std::vector<Phrase>>& phrases() {
         {Keyword::all_variables, "all variables,all vars,alle variablen"},
         {Keyword::free,
          "free,urs,u r s,unrestricted,unrestricted in "
-         "sign,unconstrained,frei,beliebig,libre,libera,libere,libres,fri,"
+         "sign,unconstrained,unbounded,in r,frei,beliebig,libre,libera,libere,libres,fri,"
          "irrestricta,quelconque"},
         {Keyword::non_negative, "nonnegative,non negative"},
         {Keyword::non_positive, "nonpositive,non positive"},

@@ -80,9 +80,19 @@ class TextReader {
     check_titles();
     conditions_.resolve_lists();
     expressions_.finish();
+    const auto defined = take_defined_objective();
+    rows_.question_strays(objective_.value);
     rows_.find_dictionary_rows();
     conditions_.settle();
-    return builder_.finish(ProblemBuilder::Order::by_subscript);
+    auto& rows = builder_.problem().constraints;
+    if (defined)
+      std::erase_if(rows, [&](const Constraint& row) {
+        return any_of(row.terms, [&](const Term& t) { return t.index == defined; });
+      });
+    Reading reading = builder_.finish(ProblemBuilder::Order::by_subscript);
+    if (defined)
+      reading.problem.remove_variable(reading.problem.find_variable(reading.problem.objective_name).value());
+    return reading;
   }
 
   Constraint read_row(const Problem& problem) {
@@ -116,6 +126,26 @@ class TextReader {
   }
 
  private:
+  /// With "min z" and a line "z = x1 - 2x2", that line is the objective. Gives z.
+  std::optional<std::size_t> take_defined_objective() {
+    Problem& problem = builder_.problem();
+    const auto z = objective_.lone_variable;
+    const auto at =
+        z ? position_if(problem.constraints,
+                        [&](const Constraint& row) { return row.basic == z && row.terms.size() > 1; })
+          : std::nullopt;
+    if (!at || conditions_.has_condition(*z) || problem.row_counts()[*z] > 1) return std::nullopt;
+    objective_.value = {{}, problem.constraints[*at].rhs};
+    for (const Term& term : problem.constraints[*at].terms)
+      objective_.value.terms[term.index] = term.index == z ? 0 : -term.coefficient;
+    builder_.set_objective(objective_.value);
+    problem.objective_name = problem.variables[*z].name;
+    conditions_.add_free(*z, objective_.span);
+    builder_.note(Severity::note, objective_.span,
+                  "the line that defines " + problem.objective_name + " is read as the objective");
+    return z;
+  }
+
   bool skip_separators() {
     while (tokens_.take(Kind::newline) || tokens_.take(Kind::comma) || tokens_.take(Kind::semicolon) ||
            tokens_.take(Kind::dot)) {
@@ -240,8 +270,16 @@ class TextReader {
   /// Takes "z =", "profit:", "total cost C =" or "f(x1, x2) =".
   void take_objective_name() {
     Tokens ahead = tokens_;
+    const bool is_negated = ahead.take(Kind::minus);
     std::string name;
     while (ahead.at(Kind::name) && !ends_statement(ahead)) name = ahead.take().text;
+    if (!is_negated && character_count(NameParts(name).stem) > 3 && ahead.at(Kind::number) &&
+        ahead.second().is(Kind::name)) {
+      builder_.note(Severity::note, ahead.previous(),
+                    in_quotes(name) + " is read as the name of the objective");
+      tokens_ = ahead;
+      return;
+    }
     if (ahead.take(Kind::open)) {
       while (ahead.take(Kind::name) || ahead.take(Kind::comma) || ahead.take(Kind::ellipsis) ||
              ahead.take(Kind::semicolon)) {
@@ -250,7 +288,7 @@ class TextReader {
     }
     const bool is_defined = ahead.at(Kind::relation) && ahead.peek().relation == Relation::equal;
     if (name.empty() || (!is_defined && !ahead.at(Kind::colon))) return;
-    builder_.problem().objective_name = name;
+    if (!is_negated) builder_.problem().objective_name = name;
     ahead.take();
     tokens_ = ahead;
     if (!is_defined) take_objective_name();
@@ -302,6 +340,7 @@ class TextReader {
                     "the brackets at the end of the objective are read as a label");
     }
     builder_.set_objective(objective.value);
+    objective_ = std::move(objective);
   }
 
   static constexpr std::size_t most_title_lines = 20;
@@ -313,6 +352,7 @@ class TextReader {
   RowReader rows_{tokens_, builder_, expressions_, conditions_};
   std::vector<LineSurvey> titles_;
   std::optional<Span> objective_span_;
+  Expression objective_;
   bool under_bounds_ = false;
 };
 

@@ -4,6 +4,7 @@
 
 #include "core/formats/text/keywords.hpp"
 #include "core/support/algorithms.hpp"
+#include "core/support/index.hpp"
 #include "core/support/unicode.hpp"
 
 namespace pivotlab {
@@ -105,6 +106,12 @@ Relation RowReader::take_relation(const Expression& before) {
     const bool after_digit = is_digit(static_cast<unsigned char>(tokens_.source()[gap.begin - 1]));
     if (relation_ahead(tokens_)) {
       std::vector<Fix> fixes{{"Put + before it", gap, " + "}};
+      const bool could_be_label =
+          before.lone_variable && before.span.end - before.span.begin > 2 && !after_digit;
+      if (could_be_label)
+        throw InputError(before.span,
+                         "if this word is a label, a colon must follow it; if it is a variable, a sign must",
+                         {{"It is a label", gap, ": "}, fixes[0]});
       if (!after_digit) fixes.push_back({"Make it a subscript", gap, ""});
       throw InputError(tokens_.peek().span,
                        fmt::format("expected + or - before {}{}", number,
@@ -140,12 +147,13 @@ Expression RowReader::right_side(const Expression& left) {
     return right;
   }
   ahead.take();
-  if (!ahead.peek().spaced || (!ahead.at(Kind::name) && !ahead.at(Kind::number))) return expressions_.sum();
+  if (!ahead.peek().spaced || (!ahead.at(Kind::name) && !ahead.at(Kind::number) && !ahead.at(Kind::minus)))
+    return expressions_.sum();
   const Span gap{number.span.end, ahead.peek().span.begin};
   throw InputError(
       number.span,
-      in_quotes(number.text) + " has two readings, the end of this row and a coefficient of what follows",
-      {{"It ends the row", gap, "\n"}, {"It is a coefficient", gap, "*"}});
+      in_quotes(number.text) + " has two readings, the end of this row and the start of a longer side",
+      {{"It ends the row", gap, "\n"}, {"It goes on", gap, ahead.at(Kind::minus) ? "" : "*"}});
 }
 
 /// True if the comparison is a sign condition or a bound, and not a row.
@@ -177,6 +185,10 @@ void RowReader::add(const std::string& name, const Comparison& comparison, bool 
   if (left.infinite != 0 || right.infinite != 0)
     throw InputError(span, "infinity can only be the bound of one variable, on its open side");
   const std::size_t row = builder_.add_row(name, difference(left, right), relation, span);
+  for (const auto& term : left.value.terms) on_the_left_.insert(term.first);
+  if (relation == Relation::equal) {
+    for (const auto& term : right.value.terms) on_the_left_.insert(term.first);
+  }
   if (!left.lone_variable) return;
   if (relation == Relation::equal && !right.value.terms.contains(*left.lone_variable)) {
     builder_.problem().constraints[row].basic = left.lone_variable;
@@ -188,6 +200,9 @@ void RowReader::add(const std::string& name, const Comparison& comparison, bool 
 }
 
 void RowReader::read(std::string name, bool under_bounds) {
+  const bool has_dash = tokens_.at(Kind::minus) && tokens_.second().spaced;
+  if (!first_row_) first_row_ = tokens_.peek().span;
+  dashed_rows_ += has_dash ? 1 : 0;
   Expression first = expressions_.sum();
   continue_on_next_line(first);
   const Relation relation = take_relation(first);
@@ -212,6 +227,7 @@ void RowReader::read(std::string name, bool under_bounds) {
   const bool is_bound =
       second.lone_variable && (under_bounds || (name.empty() && low.value.constant.sign() <= 0));
   if (low.is_constant() && high.is_constant() && is_finite && !is_bound) {
+    for (const auto& term : second.value.terms) on_the_left_.insert(term.first);
     return builder_.add_two_sided_row(name, first.value.constant, second.value, relation,
                                       third.value.constant, first.span.through(third.span));
   }
@@ -223,13 +239,53 @@ void RowReader::read(std::string name, bool under_bounds) {
 
 void RowReader::find_dictionary_rows() {
   Problem& problem = builder_.problem();
-  std::vector<std::size_t> row_count(problem.variables.size());
-  for (const Constraint& row : problem.constraints) {
-    for (const Term& term : row.terms) ++row_count[term.index];
-  }
+  const std::vector<std::size_t> row_count = problem.row_counts();
   for (Constraint& row : problem.constraints) {
     if (row.basic && (row_count[*row.basic] > 1 || !problem.variables[*row.basic].cost.is_zero()))
       row.basic.reset();
+  }
+}
+
+void RowReader::question_strays(const Linear& objective) {
+  const Problem& problem = builder_.problem();
+  if (dashed_rows_ > 1 && dashed_rows_ >= problem.constraints.size()) {
+    builder_.note(
+        Severity::warning, first_row_.value(),
+        "every row begins with a dash, which is read as a minus sign: if these are bullets, remove them");
+  }
+  std::set<std::string> families;
+  for (const auto& term : objective.terms) {
+    if (const NameParts parts(problem.variables[term.first].name); !parts.digits.empty())
+      families.insert(parts.stem);
+  }
+  const std::vector<std::size_t> row_count = problem.row_counts();
+  for (const auto j : up_to(row_count.size())) {
+    const std::string& name = problem.variables[j].name;
+    const Span span = builder_.first_mention(j);
+    const NameParts parts(name);
+    const bool is_quoted = tokens_.source()[span.begin] == '"';
+    if (objective.terms.contains(j) || row_count[j] == 0 || is_quoted) continue;
+    if (parts.digits.empty() &&
+        (families.contains(name) || families.contains(stem_before_index(name).value_or("")))) {
+      builder_.note(Severity::warning, span,
+                    name + " is read as a variable of its own, and not as each of the numbered ones");
+    }
+    if (conditions_.has_condition(j) || families.contains(parts.stem)) continue;
+    if (!on_the_left_.contains(j)) {
+      throw InputError(span,
+                       fmt::format("{0} has two readings, a unit or label and a variable, since it stands "
+                                   "only on the right; for a variable, add \"{0} >= 0\"",
+                                   name),
+                       {{"Remove it", span, ""}});
+    }
+    const bool names_a_row =
+        any_of(problem.constraints, [&](const Constraint& row) { return row.basic == j; });
+    if (row_count[j] == 1 && character_count(parts.stem) > 2 && !names_a_row) {
+      builder_.note(Severity::warning, span,
+                    name +
+                        " is read as a variable, though it stands nowhere else: if it is a label, put a "
+                        "colon after it");
+    }
   }
 }
 

@@ -15,6 +15,8 @@ class RowReader {
   void read(std::string name, bool under_bounds);
   /// Keeps the mark of a dictionary's row only where its left-hand variable occurs nowhere else.
   void find_dictionary_rows();
+  /// Units, labels and bullets can pass for mathematics. Warns of them, or refuses, once the whole is known.
+  void question_strays(const Linear& objective);
 
  private:
   struct Comparison {
@@ -35,6 +37,9 @@ class RowReader {
   ExpressionReader& expressions_;
   Conditions& conditions_;
   std::size_t last_counter_ = 0;
+  std::set<std::size_t> on_the_left_;  ///< Or anywhere in an equality.
+  std::optional<Span> first_row_;
+  std::size_t dashed_rows_ = 0;
 };
 
 /// Whether a relation comes before the statement ends.

@@ -9,6 +9,9 @@ inline constexpr Sentence dual_heading = "The dual problem";
 inline constexpr Sentence dual_intro =
     "The dual has a variable for each row and a row for each variable. Its variables weight the rows so that "
     "their sum bounds the objective.";
+inline constexpr Sentence dual_names_differ =
+    "The dual dictionaries name each variable after its partner instead. Up to sign, {pairs}.";
+inline constexpr Sentence dual_name_pair = "{here} here is their {there}";
 inline constexpr Sentence dual_bounds_as_rows =
     "First, bounds and second sides are written as rows of their own.";
 inline constexpr Sentence sign_natural =

@@ -36,9 +36,8 @@ inline constexpr Sentence equality_redundant =
     "The equality {row} says nothing new: with the equalities before it, it reads $0 = 0$. It is dropped.";
 inline constexpr Sentence equality_contradictory =
     "With the equalities before it, {row} reads $0 = {value}$, which no point meets. Its violated half stays "
-    "as the "
-    "row {equation}, which shows that the problem is infeasible.";
+    "as the row {equation}, which shows that the problem is infeasible.";
 inline constexpr Sentence no_rows = "There are no rows, so the basis is empty.";
-inline constexpr Sentence all_non_negative = "Every variable of the dictionary is non-negative.";
+inline constexpr Sentence all_non_negative = "From here on, every variable is non-negative.";
 
 }  // namespace pivotlab::sentence

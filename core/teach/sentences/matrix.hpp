@@ -49,11 +49,13 @@ inline constexpr Sentence min_form_result =
     "Then ${entering} = α$, and the objective changes by $s_q α = {change}$.";
 
 inline constexpr Sentence factors_heading = "The LU factors";
-inline constexpr Sentence factors_fresh = "The basis {basic} is factored afresh, by Gaussian elimination.";
+inline constexpr Sentence factors_fresh =
+    "The basis {basic} is factored afresh as $B = L U$, by Gaussian elimination.";
 inline constexpr Sentence factors_exchanged =
     "Rows had to be exchanged to avoid a zero pivot, and the exchanges are folded into $L$.";
 inline constexpr Sentence factors_updated =
-    "The factors of the basis {basic} have been updated, and their permutations are folded in. Updates since "
+    "The factors $B = L U$ of the basis {basic} have been updated, and their permutations are folded in. "
+    "Updates since "
     "they were made afresh: {count}.";
 inline constexpr Sentence solve_for_y =
     "For $y$, solve $U^T d = c_B$ forwards and then $L^T y = d$ backwards:";

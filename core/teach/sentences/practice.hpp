@@ -32,45 +32,43 @@ inline constexpr Sentence dual_not_least =
     "The dual ratio of {entering} is {ratio}, which is not the least. After that pivot {tightest} could "
     "improve the objective, and dual feasibility would be lost.";
 inline constexpr Sentence needs_phase_one =
-    "The dictionary is not feasible, since {negatives}. A primal pivot needs a feasible one, so Phase 1 "
-    "comes first.";
+    "The basis is not feasible, since {negatives}. A primal pivot needs a feasible one, so Phase 1 comes "
+    "first.";
 inline constexpr Sentence needs_artificials_gone =
     "The basis holds artificial variables, so Phase 1 comes first.";
 inline constexpr Sentence special_first =
     "The first pivot of Phase 1 is special: {x0} enters, and the most negative variable leaves.";
 inline constexpr Sentence phase_one_not_over =
-    "Phase 1 is not over: it ends only at a feasible dictionary with no {variables} in the basis.";
+    "Phase 1 is not over: it ends only at a feasible basis with no {variables} in the basis.";
 inline constexpr Sentence phase_one_is_over =
     "Phase 1 has done its work. What is left is to remove its variables and bring the real objective back.";
 inline constexpr Sentence against_rule =
     "That pivot is legal, but this exercise follows {rule}, which chooses otherwise.";
 inline constexpr Sentence against_method =
-    "This exercise follows the dual simplex method, and the dictionary is dual feasible: no Phase 1 is "
-    "needed.";
+    "This exercise follows the dual simplex method, and the basis is dual feasible: no Phase 1 is needed.";
 inline constexpr Sentence skipped_steps =
     "This step goes to another basis or another problem without pivoting.";
 
 // Verdicts
 inline constexpr Sentence stopped_early = "That is too early: {variables} can still improve the objective.";
 inline constexpr Sentence not_feasible_yet =
-    "The dictionary is not feasible, since {negatives}, so it shows no such verdict.";
+    "The basis is not feasible, since {negatives}, so it shows no such verdict.";
 inline constexpr Sentence only_auxiliary =
     "This is not yet the problem's own dictionary, so it shows no such verdict.";
 inline constexpr Sentence nothing_improves =
     "No variable improves the objective, so it cannot grow without end.";
 inline constexpr Sentence all_limited =
-    "Every variable that improves the objective is limited by some row, so this dictionary does not show "
-    "that.";
+    "Every variable that improves the objective is limited by some row, so this step does not show that.";
 inline constexpr Sentence point_is_feasible =
     "The basic solution here meets every constraint, so the problem is feasible.";
 inline constexpr Sentence not_shown_infeasible =
-    "An infeasible dictionary does not make an infeasible problem. That is shown only by a Phase 1 that ends "
+    "An infeasible basis does not make an infeasible problem. That is shown only by a Phase 1 that ends "
     "above zero, or by a negative row that nothing can raise.";
 inline constexpr Sentence value_negated =
     "The sign is wrong: the objective row holds {shown}, but the question is the value of {objective}.";
 inline constexpr Sentence value_wrong =
-    "The dictionary is optimal, but that is not its value. Set every nonbasic variable to zero in the "
-    "objective row.";
+    "The basis is optimal, but that is not its value. Set every nonbasic variable to zero in the objective "
+    "row.";
 inline constexpr Sentence point_wrong =
     "The value is right, but {variable} is not {typed}. A basic variable equals the constant of its row, and "
     "a nonbasic one is zero.";
@@ -104,7 +102,7 @@ inline constexpr Sentence upper = "upper";
 
 // Questions
 inline constexpr Sentence ask_move =
-    "Click the entering and the leaving variable, or say below what this dictionary shows.";
+    "Click the entering and the leaving variable, or say below what this step shows.";
 inline constexpr Sentence ask_other_half =
     "You have chosen {variable}. Now click the other variable of the pivot.";
 inline constexpr Sentence ask_range = "For which values of the {number} does this basis stay optimal?";
@@ -128,7 +126,7 @@ inline constexpr Sentence look_dual =
     "it.";
 inline constexpr Sentence look_phase =
     "Look at the value of this phase's objective, and at which variables are basic.";
-inline constexpr Sentence answer_begin = "The dictionary is not feasible: begin Phase 1.";
+inline constexpr Sentence answer_begin = "The basis is not feasible: begin Phase 1.";
 inline constexpr Sentence answer_restore = "A feasible point is found: end Phase 1.";
 inline constexpr Sentence answer_verdict = "The problem is {status}.";
 inline constexpr Sentence ask_entry_pivot_row =

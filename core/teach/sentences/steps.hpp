@@ -43,9 +43,9 @@ inline constexpr Sentence stands_found = "a feasible point is found";
 
 // What a move did
 inline constexpr Sentence first_feasible =
-    "With the nonbasic variables at zero, no basic variable is negative: the dictionary is feasible.";
+    "With the nonbasic variables at zero, no basic variable is negative: the basis is feasible.";
 inline constexpr Sentence first_infeasible =
-    "With the nonbasic variables at zero, {negatives}: the dictionary is not feasible.";
+    "With the nonbasic variables at zero, {negatives}: the basis is not feasible.";
 inline constexpr Sentence first_artificial =
     "The basis holds artificial variables, which have to be driven to zero first.";
 inline constexpr Sentence primal_pivot =
@@ -72,9 +72,9 @@ inline constexpr Sentence went_wrong_way =
     "was {entry}.";
 inline constexpr Sentence broke_by_ratio =
     "The ratio of {leaving} was {ratio}, but {tightest} allowed only {least}. So now {negatives}, and the "
-    "dictionary is not feasible.";
+    "basis is not feasible.";
 inline constexpr Sentence broke_by_sign =
-    "{leaving} grows with {entering}, so its row set no limit. Now {negatives}, and the dictionary is not "
+    "{leaving} grows with {entering}, so its row set no limit. Now {negatives}, and the basis is not "
     "feasible.";
 inline constexpr Sentence broke_dual =
     "The least dual ratio was not that of {entering}. Now {variables} can improve the objective, so dual "
@@ -89,8 +89,8 @@ inline constexpr Sentence began_x0 =
     "The auxiliary problem adds {x0} to every row and drives it down. The problem is feasible exactly if "
     "{x0} can reach zero.";
 inline constexpr Sentence began_dual =
-    "A temporary objective makes the dictionary dual feasible. Dual pivots then lead to a feasible one, and "
-    "the real objective comes back.";
+    "A temporary objective makes the basis dual feasible. Dual pivots then lead to a feasible one, and the "
+    "real objective comes back.";
 inline constexpr Sentence began_artificial =
     "Each row without a feasible basic variable has an artificial one. Phase 1 drives down their sum ${sum} "
     "= {artificials}$. The problem is feasible exactly if it can reach zero.";
@@ -102,14 +102,19 @@ inline constexpr Sentence restored =
 inline constexpr Sentence restored_without =
     "{variables} can now be dropped. The problem's own objective comes back, written in the nonbasic "
     "variables.";
+inline constexpr Sentence restored_big_m =
+    "{variables} stay at zero from here on, so their columns are dropped, and $M$ with them.";
+inline constexpr Sentence label_drop_m = "drop $M$";
+inline constexpr Sentence algebra_restore =
+    "Write the objective as stated, and substitute the row of each basic variable:";
 inline constexpr Sentence perturbed_primal =
     "Each row gets an $ε$ of its own, with {order}. No constant can be zero now, so no pivot is degenerate.";
 inline constexpr Sentence perturbed_dual =
     "Each cost gets an $ε$ of its own, with {order}. No cost can be zero now, so no dual pivot is "
     "degenerate.";
 inline constexpr Sentence dropped = "The epsilons have done their work, and are set to zero.";
-inline constexpr Sentence jumped = "This is the dictionary of the basis {variables}.";
-inline constexpr Sentence refactorised = "The basis is factored afresh. The dictionary stays the same.";
+inline constexpr Sentence jumped = "This is the basis {variables}.";
+inline constexpr Sentence refactorised = "The basis is factored afresh. Nothing else changes.";
 inline constexpr Sentence changed = "What if {changes}? This is the changed problem at the old basis.";
 inline constexpr Sentence changed_still_optimal = "The basis is still optimal.";
 inline constexpr Sentence changed_infeasible = "Now {negatives}, so the basis is not feasible.";
@@ -128,7 +133,7 @@ inline constexpr Sentence choose_only_entering =
 inline constexpr Sentence choose_leaving_dual =
     "Click a negative variable, {variables}, to let it leave by a dual pivot.";
 inline constexpr Sentence next_begin =
-    "The method needs a feasible dictionary to start from. Press Space to begin {start}.";
+    "The method needs a feasible basis to start from. Press Space to begin {start}.";
 inline constexpr Sentence next_begin_or_dual =
     "Click {variables} for a dual pivot, or press Space to begin {start}.";
 inline constexpr Sentence start_x0 = "Phase 1 with {x0}";
@@ -201,12 +206,12 @@ inline constexpr Sentence algebra_operations =
     "Divide the pivot row by the pivot, then clear the rest of the column of {entering}:";
 
 // Why a move is refused
-inline constexpr Sentence refuse_absent = "{variable} is not in this dictionary.";
+inline constexpr Sentence refuse_absent = "{variable} is not in this step.";
 inline constexpr Sentence refuse_basic = "{variable} cannot enter: it is in the basis already.";
 inline constexpr Sentence refuse_nonbasic = "{variable} cannot leave: it is not in the basis.";
 inline constexpr Sentence refuse_zero =
     "{entering} has the coefficient 0 in the row of {leaving}, so that row cannot be solved for {entering}.";
-inline constexpr Sentence refuse_not_needed = "This dictionary is feasible, so it needs no Phase 1.";
+inline constexpr Sentence refuse_not_needed = "This basis is feasible, so it needs no Phase 1.";
 inline constexpr Sentence refuse_under_way = "A Phase 1 is under way already.";
 inline constexpr Sentence refuse_artificials =
     "The basis holds artificial variables, so start with them or with Big-M.";

@@ -36,7 +36,7 @@ inline constexpr Sentence unbounded_reason = "{variable} improves the objective,
 inline constexpr Sentence unbounded_proof =
     "Proof, checked against the problem as stated: {points} is feasible for every ${t} >= 0$, and there "
     "${objective} = {value}$.";
-inline constexpr Sentence unfinished = "Unfinished: the last dictionary gives no verdict yet.";
+inline constexpr Sentence unfinished = "Unfinished: the last step gives no verdict yet.";
 inline constexpr Sentence cycling =
     "Cycling: the same basis comes back every {length} pivots, so this rule never ends.";
 inline constexpr Sentence pivots_taken = "Pivots taken: {count}.";

@@ -1,0 +1,93 @@
+"""Every format of the log, compiled or parsed by something other than ourselves."""
+
+import csv
+import html.parser
+import io
+import re
+import subprocess
+import unittest
+
+from harness import CliTest
+
+AWKWARD = 'title: <b> 50% & $x$ \\end{document}\nmax 2"a_b%" + 3"<b>" + "=1+1"\n"=cmd()": "a_b%" + "<b>" + 2"=1+1" >= 1\n"a_b%" + "<b>" + 2"=1+1" <= 4'
+WIDE = "max " + " + ".join(f"{j % 9 + 1}x{j}" for j in range(1, 41)) + "\n" + "\n".join(
+    " + ".join(f"{(i * j * j + i + 3 * j) % 11 + 1}x{j}" for j in range(1, 41)) + f" <= {50 + 7 * i}" for i in range(36))
+
+
+class Logs(CliTest):
+    def compile(self, source):
+        (self.folder / "log.tex").write_text(source, encoding="utf-8")
+        done = subprocess.run(["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "log.tex"], cwd=self.folder,
+                              capture_output=True, text=True, errors="replace")
+        self.assertEqual(done.returncode, 0, done.stdout[-1500:])
+        self.assertEqual(re.findall(r"Overfull.*", done.stdout), [])
+
+    def test_every_example_compiles_with_no_overfull_box(self):
+        names = [line.split()[0] for line in self.cli("examples").stdout.splitlines() if not line.startswith("klee-minty-N")]
+        for form in ["latex", "beamer"]:
+            with self.subTest(form):
+                # One run of TeX takes them all: the first as a document, the others as fragments inside it.
+                logs = [self.cli("solve", self.example(name), "--format", form, "--sensitivity", "--algebra",
+                                 *(["--fragment"] if name != names[0] else [])).stdout for name in names]
+                self.compile(logs[0].replace("\\end{document}", "".join(logs[1:]) + "\\end{document}"))
+
+    def test_wide_awkward_and_full_logs_compile(self):
+        for form in ["latex", "beamer"]:
+            for text, options in [(WIDE, ["--max-pivots", 1]), (AWKWARD, ["--name", "#1 ~ Ж", "--sensitivity"]),
+                                  (AWKWARD, ["--notation", "cj-zj", "--start", "big-m", "--method", "revised",
+                                             "--matrix", "basis", "--matrix", "iteration", "--pairs"])]:
+                with self.subTest(form=form, options=options):
+                    self.compile(self.cli("solve", "-", "--format", form, *options, text=text).stdout)
+        self.compile(self.cli("sensitivity", self.example("post-optimal"), "--vary-rhs", "c2", "--format", "latex").stdout)
+
+    def test_names_stay_text(self):
+        log = lambda form: self.cli("solve", "-", "--format", form, "--name", "=1+1", "--sensitivity", text=AWKWARD).stdout
+        tags = set()
+        parser = html.parser.HTMLParser()
+        parser.handle_starttag = lambda tag, attributes: tags.add(tag)
+        parser.feed(log("html"))
+        self.assertIn("mfrac", tags)
+        self.assertEqual(tags & {"b", "script", "link", "img"}, set())
+        self.assertNotIn("<b>", log("markdown"))
+        cells = [cell for row in csv.reader(io.StringIO(log("csv"))) for cell in row]
+        self.assertIn("'=1+1", cells)
+        self.assertEqual([cell for cell in cells if re.match(r"[=+@-]", cell) and not re.fullmatch(r"-[\d/]+", cell)], [])
+
+    def test_pdf_holds_the_log_within_its_margins(self):
+        for text, options, expected in [(AWKWARD, [], "Optimal"), (WIDE, ["--max-pivots", 1], "continued")]:
+            self.cli("solve", "-", "--output", "log.pdf", *options, text=text)
+            boxes = subprocess.run(["pdftotext", "-bbox", "log.pdf", "-"], cwd=self.folder, capture_output=True,
+                                   text=True, check=True).stdout
+            self.assertIn(expected, boxes)
+            self.assertLess(max(map(float, re.findall(r'xMax="([\d.]+)"', boxes))), 595 - 50)
+            self.assertLess(max(map(float, re.findall(r'yMax="([\d.]+)"', boxes))), 842 - 20)
+
+    def test_a_blank_log_gives_nothing_away(self):
+        sheet = self.cli("solve", self.example("primal-dual"), "--blank").stdout
+        self.assertEqual(sheet.count("Entering:"), 3)
+        self.assertNotRegex(sheet, r"13|1/2|x3|Optimal")
+
+
+class Homework(CliTest):
+    def test_a_class_from_seeds_to_gradebook(self):
+        (self.folder / "class.csv").write_text("101,=Ada\n102,Bo\n")
+        self.cli("generate", "--rows", 3, "--columns", 2, "--kind", "phase1", "--seeds", "class.csv", "--folder", "week")
+        self.assertIn("Optimal", (self.folder / "week/keys/102.html").read_text(encoding="utf-8"))
+        own = self.cli("generate", "--rows", 3, "--columns", 2, "--kind", "phase1", "--seed", 101).stdout
+        self.assertEqual(self.cli("convert", "week/101.pivot", "--to", "text").stdout, own)
+
+        problem = self.example("primal-dual")
+        self.cli("solve", problem, "-o", "good.pivot")
+        self.cli("solve", problem, "--pivots", "x1:x5", "-o", "bad.pivot")
+        (self.folder / "broken.pivot").write_text("{")
+        self.cli("check", "good.pivot", "--problem", problem)
+        files = ["good.pivot", "broken.pivot", "gone.pivot", "bad.pivot", "week/101.pivot"]
+        rows = list(csv.DictReader(io.StringIO(self.cli("check", *files, "--format", "csv", code=1).stdout)))
+        self.assertEqual([row["result"] for row in rows], ["correct", "damaged", "damaged", "wrong", "unfinished"])
+        self.assertEqual((rows[4]["name"], rows[4]["assigned"]), ("'=Ada", "yes"))
+        wrong = self.json("check", "bad.pivot", code=1)["worksheets"][0]["first_wrong_step"]
+        self.assertEqual((wrong["step"], wrong["kind"]), (1, "ratio-not-least"))
+
+
+if __name__ == "__main__":
+    unittest.main()
