@@ -61,4 +61,10 @@ std::optional<Example> find_example(std::string_view name) {
   return klee_minty(dimension);
 }
 
+std::vector<std::string> example_topics() {
+  auto topics = mapped(examples(), [](const Example& example) { return example.topic; });
+  topics.erase(std::unique(topics.begin(), topics.end()), topics.end());
+  return topics;
+}
+
 }  // namespace pivotlab

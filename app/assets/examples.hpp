@@ -19,6 +19,8 @@ struct Example {
 
 /// In the order of a course.
 const std::vector<Example>& examples();
+std::vector<std::string> example_topics();
+
 inline constexpr std::size_t largest_cube = 300;
 
 /// Also knows klee-minty-N, for every dimension N up to `largest_cube`.

@@ -67,6 +67,8 @@ Command convert_command();
 Command generate_command();
 Command assign_command();
 Command check_command();
+Command plot_command();
+Command approximate_command();
 Command guess_command();
 Command relax_command();
 Command examples_command();

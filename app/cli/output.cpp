@@ -65,6 +65,7 @@ std::vector<Option> LogOutput::options() {
   append(all, {flag("--summary", "Leave the steps out", summary),
                flag("--no-dual", "Leave the dual dictionaries out", no_dual),
                flag("--algebra", "Show each pivot's substitutions or row operations", log.algebra),
+               flag("--figure", "Add the picture, in the formats that can hold one", log.figure),
                flag("--blank", "Leave the dictionaries empty, as an exercise sheet", log.blank),
                flag("--fragment", "LaTeX and Beamer without the preamble", log.fragment), matrix,
                flag("--pairs", "Add the complementary pairs to each step", log.pairs),

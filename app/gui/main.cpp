@@ -4,10 +4,11 @@
 
 namespace {
 
-constexpr const char* usage = R"(Usage: pivotlab [FILE]... [--practise]
+constexpr const char* usage = R"(Usage: pivotlab [FILE]... [--present] [--practise]
 
 Opens the PivotLab window. FILE is a problem or a worksheet.
 
+  --present   Start presenting, on the whole screen
   --practise  Open in Practise mode
   --help      Show this text
   --version   Show the version
@@ -22,7 +23,7 @@ int run(const std::vector<std::string>& arguments) {
       std::cout << (argument == "--version" ? "pivotlab " PIVOTLAB_VERSION "\n" : usage);
       return 0;
     }
-    if (argument.starts_with('-') && argument != "--practise") {
+    if (argument.starts_with('-') && argument != "--practise" && argument != "--present") {
       std::cerr << "pivotlab: error: there is no option " << argument << "\n\n" << usage;
       return 2;
     }
@@ -33,6 +34,7 @@ int run(const std::vector<std::string>& arguments) {
     if (!file.starts_with('-')) shell.open(file);
   }
   if (contains(arguments, "--practise")) shell.act(gui::action::Practise{true});
+  if (contains(arguments, "--present")) shell.act(gui::action::Present{true});
   try {
     window.run();
   } catch (...) {

@@ -119,25 +119,28 @@ Mark ShownStep::cost_mark(Column column) const {
 }
 
 Cell ShownStep::row_ratio(Row row) const {
-  Cell cell = ratio_cell(row_ratios, row, Mark::leaving);
+  Cell cell = ratio_cell(row_ratios, row, emphasis.marks_tightest ? Mark::leaving : Mark::muted);
   if (row_ratios) cell.click = place(row, {});
   return cell;
 }
 
 Cell ShownStep::row_arrow(Row row) const {
-  const bool pointed = leaving ? row == leaving : row_ratios && row_ratios->is_tightest(row);
+  const bool pointed =
+      leaving ? row == leaving : row_ratios && emphasis.marks_tightest && row_ratios->is_tightest(row);
   return pointed ? Cell(tight("←"), Mark::leaving) : Cell();
 }
 
 Cell ShownStep::column_ratio(Column column) const {
-  Cell cell = ratio_cell(column_ratios, Row{column.index}, Mark::entering);
+  Cell cell =
+      ratio_cell(column_ratios, Row{column.index}, emphasis.marks_tightest ? Mark::entering : Mark::muted);
   cell.click = place({}, column);
   return cell;
 }
 
 Cell ShownStep::column_arrow(Column column) const {
   const bool pointed =
-      entering ? column == entering : column_ratios && column_ratios->is_tightest(Row{column.index});
+      entering ? column == entering
+               : column_ratios && emphasis.marks_tightest && column_ratios->is_tightest(Row{column.index});
   return pointed ? Cell(tight("↓"), Mark::entering) : Cell();
 }
 

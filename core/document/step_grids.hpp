@@ -11,6 +11,7 @@ struct Emphasis {
   std::optional<Variable> leaving;
   std::optional<Side> ratios;     ///< Which ratio test to write out.
   std::vector<Variable> choices;  ///< Variables that may be chosen next.
+  bool marks_tightest = true;
   bool trouble = true;            ///< Whether to mark negative constants.
   bool trouble_in_costs = false;  ///< Whether to mark the costs that spoil optimality.
   bool arrows = true;             ///< Whether to leave room for arrows and ratios.

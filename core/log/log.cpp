@@ -4,6 +4,7 @@
 #include "core/document/shown_step.hpp"
 #include "core/document/step_grids.hpp"
 #include "core/homework/exercise.hpp"
+#include "core/log/reports.hpp"
 #include "core/teach/duality_report.hpp"
 #include "core/teach/explain_form.hpp"
 #include "core/teach/explain_step.hpp"
@@ -59,7 +60,8 @@ bool Log::stopped_cycling() const {
 }
 
 Front Log::front() const {
-  return {worksheet_.title, any_of(options_.appendix.document, is<Figure, Block>), options_.fragment};
+  return {worksheet_.title, options_.figure || any_of(options_.appendix.document, is<Figure, Block>),
+          options_.fragment};
 }
 
 Report& Report::operator+=(Report more) {
@@ -147,6 +149,7 @@ Document Log::closing() const {
     document.push_back(Heading{say<s::sensitivity_heading>()});
     append(document, sensitivity_report(state, names));
   }
+  if (options_.figure) append(document, geometry_report(scene_of(worksheet_)).document);
   if (worksheet_.practice) {
     document.push_back(Heading{say<s::summary_heading>()});
     append(document, exercise_summary(worksheet_, Progress(worksheet_)));

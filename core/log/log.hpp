@@ -24,6 +24,7 @@ struct LogOptions {
   bool sensitivity = false;
   StepId from = History::root;  ///< The first step shown; it lies on the path to the current one.
   bool pairs = false;
+  bool figure = false;
   bool blank = false;     ///< An exercise sheet: the problem, and empty dictionaries to fill in.
   bool fragment = false;  ///< LaTeX without its preamble.
   std::vector<MatrixView> matrices{};

@@ -5,8 +5,10 @@
 #include "core/analysis/verdict.hpp"
 #include "core/formats/text/writer.hpp"
 #include "core/log/json_log.hpp"
+#include "core/teach/approximation_report.hpp"
 #include "core/teach/comparison.hpp"
 #include "core/teach/duality_report.hpp"
+#include "core/teach/sentences/approximation.hpp"
 #include "core/teach/sentences/duality.hpp"
 #include "core/teach/sentences/matrix.hpp"
 #include "core/teach/sentences/sensitivity.hpp"
@@ -120,6 +122,69 @@ Report relaxation_report(const Names& names, const Multipliers& multipliers,
   report.add("curve", plot ? curve_json(plot->curve, nullptr) : Json());
   append(report.document, plot ? Document{plot->figure(plot_size), display(pieces_table(*plot, nullptr))}
                                : Document{Paragraph{say<s::relax_nowhere_finite>(names.stated_row(*along))}});
+  return report;
+}
+
+Scene scene_of(const Worksheet& work) {
+  return {work.history, work.current, work.settings.strategy, work.names()};
+}
+
+Report geometry_report(const Scene& scene) {
+  Scene printed = scene;
+  printed.neighbours.clear();
+  Report report{{Heading{words("The picture")},
+                 draw_scene(printed, fitted_box(printed), {}, printed_figure_size).figure},
+                {}};
+  if (!scene.generators) return report;
+  const StandardForm& form = scene.names.form();
+  const auto listed = [&](const Matrix& vectors, bool are_directions) {
+    return Json(mapped(vectors, [&](const Vector& x) {
+      return by_variable(form.problem(), with_slacks(form, scene.region, x, are_directions));
+    }));
+  };
+  Matrix rays = scene.generators->rays;
+  for (const Vector& line : scene.generators->lines) append(rays, {line, scaled(line, -1)});
+  const bool has_vertices = scene.generators->lines.empty();
+  report.add("vertices", listed(has_vertices ? scene.generators->points : Matrix(), false));
+  report.add("rays", listed(rays, true));
+  if (!has_vertices) report.add("points", listed(scene.generators->points, false));
+  report.add("path", listed(mapped(scene.path, [](const Scene::Stop& stop) { return stop.point; }), false));
+  return report;
+}
+
+Report approximation_report(Worksheet& work, Approximation method, bool rounds) {
+  const Names names = work.names();
+  Report report;
+  report.add("method", spell(method));
+  auto outcome = approximate(names.form(), method);
+  if (const auto* obstacle = std::get_if<Obstacle>(&outcome)) {
+    report.document = {Paragraph{explain_obstacle(*obstacle)}};
+    report.add("status", std::array{"infeasible", "unbounded", "no-interior", "too-large"}.at(
+                             static_cast<std::size_t>(*obstacle)));
+    return report;
+  }
+  const auto run = std::make_shared<const ApproximateRun>(std::get<ApproximateRun>(std::move(outcome)));
+  report.document = {Paragraph{explain_approximation(method)}, display(iterates_table(run, names))};
+  if (!run->has_converged) report.document.push_back(Paragraph{say<s::not_converged>(), Mark::trouble});
+  report.add("status", run->has_converged ? "approximate" : "unfinished");
+  report.add("iterates", mapped(run->iterates, [&](const Iterate& iterate) {
+               Json point = Json::object();
+               for (const auto j : up_to(iterate.point.size()))
+                 point[names.form().problem().variables[j].name] = iterate.point[j];
+               return Json{{"point", point},
+                           {"objective", iterate.objective},
+                           {"gap", iterate.gap},
+                           {"feasible", iterate.is_feasible}};
+             }));
+  if (!rounds) return report;
+  work.take(round_to_basis(names.form(), run->iterates.back().point));
+  LogOptions options;
+  options.steps = false;
+  options.from = work.current;
+  work.run();
+  const Log log(work, options);
+  append(report.document, log.closing());
+  report.add("rounded", result_json(log));
   return report;
 }
 

@@ -64,7 +64,7 @@ class MainJob(WindowTest):
 
     def test_the_slider_leaves_the_range_and_a_dual_pivot_follows(self):
         window = Window(self.screen)
-        window.click("menu Examples", "After the optimum", "Run", "Sensitivity", "sensitivity row c2")
+        window.click("menu Examples", "Gallery…", "After the optimum", "Run", "Sensitivity", "sensitivity row c2")
         window.expect("derivation", "-10 <= δ <= 6")
         _, top, right, bottom = window.area("slider")
         window.drag(window.centre("slider"), (round(right) - 2, round((top + bottom) / 2)))
@@ -74,7 +74,7 @@ class MainJob(WindowTest):
 
     def test_variants_and_duality(self):
         window = Window(self.screen)
-        window.click("menu Examples", "The Klee-Minty cube", "menu Method", "Compare rules")
+        window.click("menu Examples", "Gallery…", "The Klee-Minty cube", "menu Method", "Compare rules")
         window.expect("comparison", "largest-coefficient rule 7")
         window.click("Close", "menu Method", "Go to a basis…")
         window.type("x3, x6, x4\n")

@@ -34,6 +34,10 @@ struct ExportReport {
   Report report;
   LogFormat format;
 };
+struct ExportText {
+  std::string extension;
+  std::string text;
+};
 struct Copy {
   std::string text;
 };
@@ -42,8 +46,8 @@ struct Quit {};
 }  // namespace request
 
 using Request = std::variant<request::Open, request::Save, request::SaveProblem, request::SaveAssignment,
-                             request::SaveClassSet, request::ExportLog, request::ExportReport, request::Copy,
-                             request::CancelExport, request::Quit>;
+                             request::SaveClassSet, request::ExportLog, request::ExportReport,
+                             request::ExportText, request::Copy, request::CancelExport, request::Quit>;
 
 /// Where the things on screen are, and what they say, by name. Tests of the real window click by these.
 struct Landmarks {

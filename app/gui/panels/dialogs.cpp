@@ -10,6 +10,30 @@
 namespace pivotlab::gui {
 namespace {
 
+void draw_gallery(Frame& frame) {
+  const Example* pointed = nullptr;
+  if (ImGui::BeginTable("topics", 3)) {
+    for (const std::string& topic : example_topics()) {
+      // The last few topics are short, and share a column.
+      if (ImGui::TableGetRowIndex() < 1 || ImGui::TableGetColumnIndex() < 2) ImGui::TableNextColumn();
+      label(frame, words(topic), Mark::entering, Face::bold);
+      for (const Example& example : examples()) {
+        if (example.topic != topic) continue;
+        if (menu_item(frame, example.title)) frame.act(action::OpenExample{example.name});
+        if (ImGui::IsItemHovered()) pointed = &example;
+      }
+    }
+    ImGui::EndTable();
+  }
+  ImGui::Separator();
+  {
+    const Pane pane("lesson", {cursor(), cursor() + Point{room().x, 2.4F * ImGui::GetTextLineHeight()}});
+    wrapped_text(frame, pointed != nullptr ? pointed->lesson : "Point at an example to see what it teaches.",
+                 pointed != nullptr ? Mark::none : Mark::muted);
+  }
+  close_button(frame, "Close");
+}
+
 void draw_close_unsaved(Frame& frame) {
   wrapped_text(frame, in_quotes(frame.desk().title()) + " has work that is not saved.");
   if (main_button(frame, "Save…")) {
@@ -96,6 +120,7 @@ void Dialogs::draw_export(Frame& frame) {
   checkbox(frame, "The dual dictionaries", options_.dual);
   checkbox(frame, "The algebra of each pivot", options_.algebra);
   checkbox(frame, "The sensitivity report", options_.sensitivity);
+  checkbox(frame, "The picture", options_.figure);
   checkbox(frame, "The complementary pairs", options_.pairs);
   for (const MatrixView view : all_values<MatrixView>()) {
     bool is_wanted = contains(options_.matrices, view);
@@ -145,6 +170,7 @@ void Dialogs::draw(Frame& frame) {
   show(Dialog::export_log, "Export the log", 580, [&] { draw_export(frame); });
   show(Dialog::basis, "Go to a basis", 500, [&] { draw_basis(frame); });
   show(Dialog::comparison, "The rules compared", 680, [&] { draw_comparison(frame); });
+  show(Dialog::gallery, "Examples", 780, [&] { draw_gallery(frame); });
   show(Dialog::cube, "A Klee-Minty cube", 420, [&] { draw_cube(frame); });
   show(Dialog::generate, "Generate exercises", 560, [&] { homework_.draw_generate(frame); });
   show(Dialog::assign, "Save as an assignment", 520, [&] { homework_.draw_assign(frame); });

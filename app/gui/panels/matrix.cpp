@@ -5,22 +5,6 @@
 #include "app/gui/panels/dialogs.hpp"
 
 namespace pivotlab::gui {
-namespace {
-
-/// The pivot that the user is choosing; failing that, the one that was taken from here, or the rule's.
-std::optional<Move> move_to_show(const Desk& desk) {
-  const Worksheet& work = desk.work;
-  const State state = work.state();
-  const Strategy strategy = strategy_at(work.history[work.current], work.settings.strategy);
-  if (state.witness) return Conclude{*state.witness};
-  if (const auto pivot =
-          desk.choice.chosen ? complete_pivot(state, *desk.choice.chosen, strategy) : std::nullopt)
-    return *pivot;
-  const auto taken = desk.next_step();
-  return taken ? work.history[*taken].move : next_move(state, strategy);
-}
-
-}  // namespace
 
 const std::vector<std::string>& matrix_view_labels() {
   static const std::vector<std::string> labels = {"Basis", "Nine steps", "Min form", "LU factors"};
@@ -29,7 +13,10 @@ const std::vector<std::string>& matrix_view_labels() {
 
 void MatrixPanel::draw(Frame& frame) {
   const Worksheet& work = frame.work();
-  const std::optional<Move>& next = next_.get(frame, [&] { return move_to_show(frame.desk()); });
+  const std::optional<Move>& next = next_.get(frame, [&] {
+    const auto witness = work.state().witness;
+    return witness ? Conclude{*witness} : frame.desk().planned_move();
+  });
   const auto document = [&] {
     if (frame.desk().run) return Document();
     RevisedTrail trail(work.history, work.settings.strategy.refactorise_every);

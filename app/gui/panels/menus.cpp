@@ -38,14 +38,16 @@ void file_menu(Frame& frame) {
 }
 
 void examples_menu(Frame& frame) {
-  std::string topic;
-  for (const Example& example : examples()) {
-    if (example.topic != topic) ImGui::TextDisabled("%s", example.topic.c_str());
-    topic = example.topic;
-    ImGui::Indent(10 * frame.scale);
-    if (menu_item(frame, example.title, example.name.c_str())) frame.act(action::OpenExample{example.name});
-    ImGui::Unindent(10 * frame.scale);
-    if (ImGui::IsItemHovered()) tooltip(example.lesson);
+  if (menu_item(frame, "Gallery…", "Ctrl+G")) frame.act(action::ShowDialog{Dialog::gallery});
+  ImGui::Separator();
+  for (const std::string& topic : example_topics()) {
+    if (!begin_menu(frame, topic)) continue;
+    for (const Example& example : examples()) {
+      if (example.topic != topic) continue;
+      if (menu_item(frame, example.title, example.name.c_str())) frame.act(action::OpenExample{example.name});
+      if (ImGui::IsItemHovered()) tooltip(example.lesson);
+    }
+    ImGui::EndMenu();
   }
   ImGui::Separator();
   if (menu_item(frame, "A Klee-Minty cube of any dimension…")) frame.act(action::ShowDialog{Dialog::cube});
@@ -125,6 +127,7 @@ void notation_menu(Frame& frame) {
 
 void view_menu(Frame& frame) {
   frame.edit_preferences([&](Preferences& preferences) {
+    menu_toggle(frame, "Picture beside the dictionaries", preferences.picture);
     menu_toggle(frame, "Problem panel", preferences.problem_panel);
     menu_toggle(frame, "History panel", preferences.history_panel);
     ImGui::Separator();
@@ -157,9 +160,11 @@ void draw_menu_bar(Frame& frame) {
   }
   const std::vector<std::string> modes = {"Explore", "Practise"};
   ImGui::SetCursorPosX(std::max(ImGui::GetCursorPosX(), ImGui::GetWindowWidth() - segments_width(modes) -
-                                                            button_width("Export") - 20 * frame.scale));
+                                                            button_width("Present") - button_width("Export") -
+                                                            20 * frame.scale));
   if (const auto picked = segments(frame, modes, frame.desk().is_practising() ? 1 : 0))
     frame.act(action::Practise{picked == 1});
+  if (menu_item(frame, "Present")) frame.act(action::Present{true});
   if (menu_item(frame, "Export")) frame.act(action::ShowDialog{Dialog::export_log});
   ImGui::PopStyleVar();
   ImGui::EndMenuBar();

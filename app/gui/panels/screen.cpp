@@ -62,7 +62,7 @@ void draw_message(Frame& frame, Rect& area) {
 }
 
 void draw_tabs(Frame& frame) {
-  const std::vector<std::string> names = {"Steps", "Matrix", "Sensitivity", "Duality"};
+  const std::vector<std::string> names = {"Steps", "Geometry", "Matrix", "Sensitivity", "Duality"};
   for (const auto k : up_to(frame.desk().is_practising() ? 1 : names.size())) {
     if (k > 0) ImGui::SameLine();
     if (tab(frame, names[k], frame.state.tab == static_cast<Tab>(k)))
@@ -83,11 +83,13 @@ void Screen::draw_middle(Frame& frame) {
   draw_tabs(frame);
   if (frame.desk().is_practising()) return practise_.draw(frame);
   Rect area = rest_of_pane();
+  if (frame.state.tab == Tab::geometry && frame.desk().overlay.method) return geometry_.draw(frame);
   const float controls = ImGui::GetFrameHeight();
   {
     const Pane pane("tab", {area.low, area.high - Point{0, controls + 10 * frame.scale}});
     switch (frame.state.tab) {
       case Tab::steps: steps_.draw(frame); break;
+      case Tab::geometry: geometry_.draw(frame); break;
       case Tab::matrix: matrix_.draw(frame); break;
       case Tab::sensitivity: sensitivity_.draw(frame); break;
       case Tab::duality: duality_.draw(frame); break;
@@ -106,11 +108,18 @@ void Screen::draw(Frame& frame) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
   ImGui::Begin("PivotLab", nullptr,
-               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_MenuBar |
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
+                   (frame.state.is_presenting ? 0 : ImGuiWindowFlags_MenuBar) |
                    ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
   ImGui::PopStyleVar(3);
-  draw_menu_bar(frame);
+  frame.state.is_presenting ? present_.draw(frame, {{}, size}) : draw_panels(frame);
+  dialogs_.draw(frame);
+  ImGui::End();
+}
 
+void Screen::draw_panels(Frame& frame) {
+  const Point size = point_of(ImGui::GetIO().DisplaySize);
+  draw_menu_bar(frame);
   Rect area{cursor(), size};
   draw_desk_tabs(frame, area);
   draw_message(frame, area);
@@ -135,12 +144,8 @@ void Screen::draw(Frame& frame) {
     history_.draw(frame);
     area.high.x = edge - 1;
   }
-  {
-    const Pane pane("middle", area, Point{16, 8} * frame.scale);
-    draw_middle(frame);
-  }
-  dialogs_.draw(frame);
-  ImGui::End();
+  const Pane pane("middle", area, Point{16, 8} * frame.scale);
+  draw_middle(frame);
 }
 
 }  // namespace pivotlab::gui

@@ -61,7 +61,12 @@ void SensitivityPanel::draw_ranges(Frame& frame) {
 const CurvePlot& SensitivityPanel::plot_along(const Frame& frame, const Direction& direction) {
   const Worksheet& work = frame.work();
   auto key = std::tuple(work.history[work.current].form, work.current, direction, work.settings.notation);
-  if (plotted_ != key) plot_ = plot_of(work.state(), direction, work.names());
+  if (plotted_ != key) {
+    plot_ = plot_of(work.state(), direction, work.names());
+    const bool is_drawable = Region(*std::get<0>(key)).axes.size() <= 3;
+    box_ = is_drawable ? fitted_box(Scene(work.state(), work.names())) : ViewBox();
+    for (auto& [low, high] : box_) high += (high - low) / 3;
+  }
   plotted_ = std::move(key);
   return plot_.value();
 }
@@ -112,7 +117,8 @@ void SensitivityPanel::draw_variation(Frame& frame, const Direction& direction) 
     Emphasis emphasis;
     emphasis.trouble_in_costs = true;
     emphasis.arrows = false;
-    Preview made{plot_along(frame, direction),
+    Preview made{moved,
+                 plot_along(frame, direction),
                  {primal_grid(moved, names, emphasis), frame.type_style()},
                  judge_change(moved, names)};
     made.plot.marker = made.plot.base + t;
@@ -122,12 +128,18 @@ void SensitivityPanel::draw_variation(Frame& frame, const Direction& direction) 
   const Point corner = cursor();
   const Point size{ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize, 250 * frame.scale};
   const Point need = preview.dictionary.size() + Point{0.3F, 0};
-  const bool is_beside = need.x * 14 * frame.scale <= size.x * 0.44F;
-  if (const auto value =
-          draw_plot(frame, "slider", preview.plot, {is_beside ? size.x * 0.54F : size.x, size.y})) {
+  const bool has_picture = !box_.empty();
+  const bool is_beside = !has_picture && need.x * 14 * frame.scale <= size.x * 0.44F;
+  if (const auto value = draw_plot(frame, "slider", preview.plot,
+                                   {is_beside || has_picture ? size.x * 0.54F : size.x, size.y})) {
     frame.act(action::SetProbe{{direction, *value - preview.plot.base}});
   }
   const Point below = cursor();
+  if (has_picture) {
+    picture_.draw(
+        frame, {corner + Point{size.x * 0.55F, 0}, corner + size}, 14.5F * frame.scale,
+        [&] { return Scene(preview.moved, Names(preview.moved.form, work.settings.notation)); }, &box_);
+  }
   const Rect side = is_beside
                         ? Rect{corner + Point{size.x * 0.56F, 0}, corner + size}
                         : Rect{below, below + Point{size.x, std::min(size.y, need.y * 17 * frame.scale)}};

@@ -2,6 +2,7 @@
 
 #include "app/gui/draw/views.hpp"
 #include "app/gui/draw/widgets.hpp"
+#include "app/gui/panels/picture_view.hpp"
 
 namespace pivotlab::gui {
 
@@ -16,6 +17,7 @@ class SensitivityPanel {
 
   /// The problem at the slider's value, with the old basis.
   struct Preview {
+    State moved;
     CurvePlot plot;
     GridLayout dictionary;
     Paragraph judgement;
@@ -31,6 +33,8 @@ class SensitivityPanel {
   void checked(Attempt attempt);
 
   View view_ = View::ranges;
+  PictureView picture_;
+  ViewBox box_;  ///< Fitted to the problem as stated, so that the view holds still as the slider moves.
   PageView report_;
   PageView judgement_;
   PageView derivation_;

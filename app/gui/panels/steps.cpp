@@ -125,14 +125,17 @@ void StepsPanel::draw_head(Frame& frame) const {
   const Paragraph stands = standing(work.state());
   label(frame, step_heading(step), Mark::none, Face::bold);
   ImGui::SameLine(0, 12 * frame.scale);
-  label(frame, stands.text + words(step.degenerate ? " · degenerate pivot" : ""), stands.mark);
+  label(frame, stands.text, stands.mark);
   if (frame.landmarks != nullptr) {
     frame.landmarks->texts.emplace_back(
         "step", plain_text(step_heading(step) + words(": ") + step_value(step, work.names()) + words(", ") +
                            stands.text));
   }
   const std::vector<std::string> sides = {"Both", "Primal", "Dual"};
-  align_right(segments_width(sides));
+  align_right(segments_width(sides) + button_width("Picture") + 8 * frame.scale);
+  if (segments(frame, {"Picture"}, frame.state.preferences.picture ? 0 : 1))
+    frame.edit_preferences([](Preferences& p) { p.picture = !p.picture; });
+  ImGui::SameLine(0, 14 * frame.scale);
   if (const auto picked = segments(frame, sides, static_cast<std::size_t>(dictionaries_.shown()) - 1)) {
     // "Both" is a demand only where the window has chosen to show less.
     const bool was_left_out =
@@ -219,6 +222,12 @@ void StepsPanel::draw(Frame& frame) {
   area.high.y -= draw_account(frame, area) + space;
   Painter(frame).fill({{area.low.x, area.high.y}, {area.high.x, area.high.y}}, frame.palette().line);
   area.high.y -= space / 2;
+  if (frame.state.preferences.picture) {
+    const float split = area.low.x + area.width() * 0.52F;
+    picture_.draw(frame, {{split, area.low.y}, area.high}, 16 * frame.scale,
+                  [&] { return current_scene(desk, guidance.emphasis.entering); });
+    area.high.x = split;
+  }
   dictionaries_.draw(frame, area, guidance.emphasis, frame.state.preferences.sides, 30 * frame.scale);
 }
 

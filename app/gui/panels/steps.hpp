@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/panels/dictionaries.hpp"
+#include "app/gui/panels/picture_view.hpp"
 #include "core/teach/guidance.hpp"
 
 namespace pivotlab::gui {
@@ -17,6 +18,7 @@ class StepsPanel {
   void draw_previous(Frame& frame, const GridLayout& previous, Rect area, float em);
 
   Dictionaries dictionaries_;
+  PictureView picture_;
   Cached<Guidance> guidance_;
   Cached<std::optional<GridLayout>> previous_;
   PageView account_;

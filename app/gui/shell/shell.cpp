@@ -187,6 +187,10 @@ void Shell::serve(const Request& request) {
           return export_report(page.report, page.format, work.settings.notation.numbers, any_writer);
         });
       },
+      [&](const request::ExportText& file) {
+        ask_to_export("Export the picture", file.extension,
+                      [file](const Worksheet&) { return Export::of(file.text); });
+      },
       [&](const request::Copy& copy) {
         ImGui::SetClipboardText(copy.text.c_str());
         act(action::Say{{"Copied.", false}});

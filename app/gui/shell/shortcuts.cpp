@@ -15,18 +15,21 @@ Action toggle_tableau(const AppState& state) {
   return action::SetSettings{settings};
 }
 
-Action toggle_algebra(const AppState& state) {
+template <class Edit>
+Action with_preferences(const AppState& state, Edit edit) {
   Preferences preferences = state.preferences;
-  preferences.algebra = !preferences.algebra;
+  edit(preferences);
   return action::SetPreferences{preferences};
 }
 
 /// These work while the user is typing, too.
 Effect window_shortcut(Keystroke stroke, const AppState& state) {
   if (stroke.key == GLFW_KEY_F1) return action::ShowDialog{Dialog::help};
+  if (stroke.key == GLFW_KEY_F5) return action::Present{!state.is_presenting};
   if (!stroke.command) return std::nullopt;
   switch (stroke.key) {
     case GLFW_KEY_N: return action::NewProblem{};
+    case GLFW_KEY_G: return action::ShowDialog{Dialog::gallery};
     case GLFW_KEY_O: return request::Open{};
     case GLFW_KEY_S: return request::Save{stroke.shift};
     case GLFW_KEY_E: return action::ShowDialog{Dialog::export_log};
@@ -64,7 +67,10 @@ Effect dictionary_shortcut(Keystroke stroke, const AppState& state) {
     case GLFW_KEY_H: return action::ShowHint{};
     case GLFW_KEY_R: return action::StartRun{};
     case GLFW_KEY_T: return toggle_tableau(state);
-    case GLFW_KEY_A: return toggle_algebra(state);
+    case GLFW_KEY_A: return with_preferences(state, [](Preferences& p) { p.algebra = !p.algebra; });
+    case GLFW_KEY_P: return with_preferences(state, [](Preferences& p) { p.picture = !p.picture; });
+    case GLFW_KEY_D: return with_preferences(state, [](Preferences& p) { p.toggle_dual(); });
+    case GLFW_KEY_B: return action::BackToPlan{};
     default: return std::nullopt;
   }
 }
@@ -75,6 +81,8 @@ void escape(Shell& shell) {
     shell.chooser().cancel();
   } else if (shell.state().dialog != Dialog::none) {
     shell.act(action::ShowDialog{Dialog::none});
+  } else if (shell.state().is_presenting && !shell.state().desk().choice.chosen) {
+    shell.act(action::Present{false});
   } else if (!ImGui::IsAnyItemActive() && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
     shell.act(action::CancelChoice{});
     shell.act(action::Say{});

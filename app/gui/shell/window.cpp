@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstdlib>
 #include <nlohmann/json.hpp>
+#include <utility>
 
 #include "app/gui/draw/imgui_versions.hpp"
 #include "core/worksheet/json_field.hpp"
@@ -33,6 +34,7 @@ GLFWwindow* create_window() {
   glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
   glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
   glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
+  glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
   glfwWindowHint(GLFW_DEPTH_BITS, 0);
   glfwWindowHint(GLFW_STENCIL_BITS, 0);
   glfwWindowHintString(GLFW_X11_CLASS_NAME, "pivotlab");
@@ -152,6 +154,34 @@ void Window::follow_scale_and_theme() {
   theme_ = preferences.theme;
 }
 
+// It fills the screen that it is on, which for a lecturer is the projector that it was dragged to.
+void Window::follow_full_screen() {
+  if (shell_.state().is_presenting == windowed_.has_value()) return;
+  wake();
+  if (const auto before = std::exchange(windowed_, std::nullopt)) {
+    return glfwSetWindowMonitor(window_, nullptr, (*before)[0], (*before)[1], (*before)[2], (*before)[3],
+                                GLFW_DONT_CARE);
+  }
+  auto& [x, y, width, height] = windowed_.emplace();
+  glfwGetWindowPos(window_, &x, &y);
+  glfwGetWindowSize(window_, &width, &height);
+  int count = 0;
+  GLFWmonitor** monitors = glfwGetMonitors(&count);
+  GLFWmonitor* chosen = glfwGetPrimaryMonitor();
+  for (int k = 0; k < count; ++k) {
+    int left = 0;
+    int top = 0;
+    glfwGetMonitorPos(monitors[k], &left, &top);
+    const GLFWvidmode* mode = glfwGetVideoMode(monitors[k]);
+    if (mode != nullptr &&
+        Rect{point_from(left, top), point_from(left + mode->width, top + mode->height)}.contains(
+            point_from(x + width / 2.0, y + height / 2.0)))
+      chosen = monitors[k];
+  }
+  if (const GLFWvidmode* mode = chosen != nullptr ? glfwGetVideoMode(chosen) : nullptr)
+    glfwSetWindowMonitor(window_, chosen, 0, 0, mode->width, mode->height, mode->refreshRate);
+}
+
 void Window::upload_glyphs() {
   const auto [begin, end] = glyphs_.take_changed_rows();
   if (begin == end) return;
@@ -178,6 +208,7 @@ void Window::write_landmarks(const Landmarks& landmarks) const {
 
 void Window::draw() {
   input_.feed(window_, [&](Keystroke stroke) { return run_shortcut(stroke, shell_, screen_); });
+  follow_full_screen();
   follow_scale_and_theme();
   if (glyphs_.start_frame()) wake();
   ImGui_ImplOpenGL3_NewFrame();

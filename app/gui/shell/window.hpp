@@ -30,6 +30,7 @@ class Window {
   /// Does the work that is due, and draws a frame if one is needed.
   void turn();
   void follow_scale_and_theme();
+  void follow_full_screen();
   void draw();
   void upload_glyphs();
   void write_landmarks(const Landmarks& landmarks) const;
@@ -46,6 +47,7 @@ class Window {
   std::optional<Place> hovered_;
   std::string title_;
   std::string landmarks_path_;
+  std::optional<std::array<int, 4>> windowed_;  ///< Its place and size, while it fills a screen.
   int frames_due_ = 0;
   std::uint64_t frames_drawn_ = 0;
 };

@@ -29,6 +29,18 @@ struct StartRun {
 struct ContinueRun {};
 struct StopRun {};
 
+// Geometry and presenting
+struct SetOverlay {
+  Overlay overlay;
+};
+struct RoundToVertex {
+  Floats point;
+};
+struct Present {
+  bool on;
+};
+struct BackToPlan {};
+
 // Homework
 struct Practise {
   bool on;
@@ -120,7 +132,8 @@ struct Say {
 using Action =
     std::variant<action::Choose, action::CancelChoice, action::MoveCursor, action::ChooseAtCursor,
                  action::Take, action::JumpToNamedBasis, action::ShowHint, action::NextStep, action::StartRun,
-                 action::ContinueRun, action::StopRun, action::Practise, action::SetAssignment,
+                 action::ContinueRun, action::StopRun, action::SetOverlay, action::RoundToVertex,
+                 action::Present, action::BackToPlan, action::Practise, action::SetAssignment,
                  action::GiveAnswer, action::SetNote, action::SetCover, action::Generate, action::SetProbe,
                  action::WhatIf, action::GoToOtherOptimum, action::GoTo, action::Back, action::Forward,
                  action::Undo, action::Redo, action::EditText, action::SetSettings, action::NewProblem,

@@ -5,6 +5,7 @@
 
 #include "core/analysis/ranging.hpp"
 #include "core/formats/diagnostic.hpp"
+#include "core/geometry/approximate.hpp"
 #include "core/log/export.hpp"
 
 // Everything that the window shows. Panels only read it; `update` alone changes it.
@@ -37,11 +38,26 @@ struct Preferences {
   bool history_panel = true;
   bool grid_editor = false;
   bool algebra = false;
+  bool picture = false;  ///< Beside the dictionaries.
+
+  void toggle_dual() { sides = sides == Sides::primal ? Sides::automatic : Sides::primal; }
   friend bool operator==(const Preferences&, const Preferences&) = default;
 };
 
-enum class Tab { steps, matrix, sensitivity, duality };
-enum class Dialog { none, export_log, help, basis, comparison, cube, generate, assign, cover, close_unsaved };
+enum class Tab { steps, geometry, matrix, sensitivity, duality };
+enum class Dialog {
+  none,
+  export_log,
+  help,
+  basis,
+  comparison,
+  gallery,
+  cube,
+  generate,
+  assign,
+  cover,
+  close_unsaved
+};
 
 /// A run that goes on between frames, one move at a time.
 struct Run {
@@ -60,6 +76,7 @@ struct Choice {
   std::optional<Variable> chosen;
   std::optional<Variable> cursor;  ///< Where the keyboard is.
   bool hint = false;
+  std::size_t beat = 0;  ///< How much of the next pivot a lecture has shown.
   Text refusal;
   bool was_right = false;  ///< In practice, the last answer.
 };
@@ -68,6 +85,12 @@ struct Choice {
 struct Probe {
   std::optional<Direction> direction;
   Rational t;
+};
+
+/// The approximate method that the Geometry tab shows in place of the pivots, and how far it has gone.
+struct Overlay {
+  std::optional<Approximation> method;
+  std::size_t iterate = 0;
 };
 
 /// One open worksheet.
@@ -83,6 +106,7 @@ struct Desk {
 
   Choice choice;
   Probe probe;
+  Overlay overlay;
   bool exercise_is_finished = false;  ///< Kept up to date by `update`.
   std::optional<Run> run;
   std::vector<RuleOutcome> comparison;
@@ -94,6 +118,11 @@ struct Desk {
   const std::string& editor_text() const { return work.draft ? *work.draft : work.text; }
   std::string title() const;
   std::optional<StepId> next_step() const;
+  /// The pivot that the user has begun to choose; failing that, the move that was taken from here, or the
+  /// rule's.
+  std::optional<Move> planned_move() const;
+  /// The last step at which the path leaves the first branch.
+  std::optional<StepId> last_fork() const;
   /// Whether an exercise is under way, so that nothing may be given away.
   bool is_practising() const { return work.practice && !exercise_is_finished; }
   /// Whether a lecturer has set the terms of that exercise.
@@ -117,6 +146,7 @@ struct AppState {
   Tab tab = Tab::steps;
   Dialog dialog = Dialog::none;
   Message message;
+  bool is_presenting = false;
   std::uint64_t revision = 0;  ///< Rises with every action, so that views know when to lay out again.
 
   Desk& desk() { return desks[active]; }

@@ -15,6 +15,7 @@ void preference_fields(PreferencesRef& preferences, Visit visit) {
   visit("problem_panel", preferences.problem_panel);
   visit("history_panel", preferences.history_panel);
   visit("grid_editor", preferences.grid_editor);
+  visit("picture", preferences.picture);
   visit("algebra", preferences.algebra);
 }
 

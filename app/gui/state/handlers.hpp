@@ -23,6 +23,14 @@ void handle(Desk& desk, const action::SetProbe& set);
 void handle(AppState& state, const action::WhatIf& what_if);
 void handle(AppState& state, action::GoToOtherOptimum);
 
+// presenting.cpp
+void handle(AppState& state, action::Present present);
+void handle(Desk& desk, action::BackToPlan);
+void handle(Desk& desk, const action::SetOverlay& set);
+void handle(AppState& state, const action::RoundToVertex& round);
+/// In a lecture the stepping keys move by beats, and over an approximate method by iterates. True if so.
+bool intercept_stepping(AppState& state, const Action& action);
+
 // homework.cpp
 void handle(AppState& state, action::Practise practise);
 void handle(Desk& desk, const action::SetAssignment& set);

@@ -101,7 +101,8 @@ bool intercept_for_practice(AppState& state, const Action& action) {
   if (is<action::Undo>(action) && !desk.is_typing && desk.work.current != History::root)
     desk.work.practice->answers.push_back({desk.work.current, Undone{}});
   if (is<action::NextStep>(action) || is<action::StartRun>(action) || is<action::JumpToNamedBasis>(action) ||
-      is<action::WhatIf>(action) || is<action::GoToOtherOptimum>(action)) {
+      is<action::WhatIf>(action) || is<action::GoToOtherOptimum>(action) ||
+      is<action::RoundToVertex>(action) || is<action::Present>(action)) {
     state.dialog = Dialog::none;
     return say("In Practise mode the pivots are yours. Ask for a hint if you are stuck.");
   }

@@ -64,7 +64,8 @@ void choose_variable(Desk& desk, Variable variable) {
   } else if (!desk.is_practising() && is<State>(try_move(state, Conclude{variable}))) {
     take(desk, Conclude{variable});
   } else {
-    desk.choice = {variable, {}, false, {}};
+    desk.choice = {};
+    desk.choice.chosen = variable;
   }
 }
 
@@ -116,7 +117,11 @@ void handle(AppState& state, const action::JumpToNamedBasis& jump) {
   if (take(desk, move)) state.dialog = Dialog::none;
 }
 
-void handle(Desk& desk, action::ShowHint /*unused*/) { desk.choice = {{}, {}, !desk.choice.hint, {}}; }
+void handle(Desk& desk, action::ShowHint /*unused*/) {
+  const bool was_shown = desk.choice.hint;
+  desk.choice = {};
+  desk.choice.hint = !was_shown;
+}
 
 // With a variable already chosen, the rule completes that pivot.
 void handle(Desk& desk, action::NextStep /*unused*/) {

@@ -23,13 +23,9 @@ void handle(AppState& state, action::ShowDialog show) {
 
 void handle(AppState& state, const action::Say& say) { state.message = say.message; }
 
-}  // namespace
-
-void update(AppState& state, const Action& action) {
-  ++state.revision;
-  const std::string news = state.message.text;
-  const StepId step = state.desk().work.current;
+void dispatch(AppState& state, const Action& action) {
   if (state.desk().is_practising() && intercept_for_practice(state, action)) return;
+  if (intercept_stepping(state, action)) return;
   std::visit(
       [&](const auto& chosen) {
         if constexpr (requires { handle(state.desk(), chosen); }) {
@@ -39,7 +35,19 @@ void update(AppState& state, const Action& action) {
         }
       },
       action);
-  if (state.desk().is_practising()) state.tab = Tab::steps;
+}
+
+}  // namespace
+
+void update(AppState& state, const Action& action) {
+  ++state.revision;
+  const std::string news = state.message.text;
+  const StepId step = state.desk().work.current;
+  dispatch(state, action);
+  if (state.desk().is_practising()) {
+    state.tab = Tab::steps;
+    state.is_presenting = false;
+  }
   // An error stays until it is dismissed; other news lasts until the next step.
   if (!state.message.is_error && state.message.text == news && state.desk().work.current != step)
     state.message = {};

@@ -229,4 +229,20 @@ inline constexpr Sentence refuse_singular =
 inline constexpr Sentence refuse_zero_column =
     "That is no basis: {variable} stands in no row, so its column is zero.";
 
+// The beats of a lecture
+inline constexpr Sentence beat_what_next = "What comes next?";
+inline constexpr Sentence beat_which_improve = "Which variables can improve the objective?";
+inline constexpr Sentence beat_which_negative = "Which variables are negative?";
+inline constexpr Sentence beat_candidates = "{variables} can. Which shall enter?";
+inline constexpr Sentence beat_none_improves = "None can. What if one enters all the same?";
+inline constexpr Sentence beat_enters = "{entering} enters. Which rows limit it, and how far?";
+inline constexpr Sentence beat_ratios = "Each ratio is a limit on {entering}. Which variable leaves?";
+inline constexpr Sentence beat_enters_plainly = "{entering} enters. Which variable leaves?";
+inline constexpr Sentence beat_leaves_plainly = "{leaving} leaves. What will the objective be?";
+inline constexpr Sentence beat_dual_candidates = "{variables} is negative. Which shall leave?";
+inline constexpr Sentence beat_leaves_first =
+    "{leaving} leaves. Which variables can raise it, and at what cost?";
+inline constexpr Sentence beat_dual_ratios = "These are the dual ratios. Which variable enters?";
+inline constexpr Sentence beat_enters_second = "{entering} enters. What will the objective be?";
+
 }  // namespace pivotlab::sentence

@@ -1,0 +1,37 @@
+"""The picture and the lecture, in the real window."""
+
+import unittest
+
+from driver import Window, WindowTest
+
+
+class Lecture(WindowTest):
+    def test_pivoting_by_clicking_a_vertex(self):
+        window = Window(self.screen)
+        window.click("Geometry", "vertex x2")
+        window.expect("geometry", "x2 enters and rises to 4")
+        x, y = window.centre("level line")
+        window.drag((x, y), (x + 60, y - 60))
+        self.assertNotEqual(window.text("level"), "")
+        window.click("Ellipsoid", "To the end", "Round to a vertex")
+        window.expect("step", "z = 13, optimal")
+
+    def test_presenting_to_the_end_with_page_down_alone(self):
+        window = Window(self.screen, "--present")
+        for said in ["Which variables can improve", "x1 or x2 can", "x1 enters", "Each ratio", "x3 leaves",
+                     "z rises from 0 to 12", "x2 can", "x2 enters", "Each ratio", "x5 leaves"]:
+            window.expect("sentence", said)
+            window.key("Next")
+        window.expect("sentence", "Optimal: z = 13")
+
+    def test_a_suggestion_from_the_room_and_back(self):
+        window = Window(self.screen, "--present")
+        window.click("primal x2:")
+        window.key("Next", "Next", "Next")
+        window.expect("sentence", "z rises from 0 to 8")
+        window.key("b", "Next", "Next")
+        window.expect("sentence", "x1 enters")
+
+
+if __name__ == "__main__":
+    unittest.main()
