@@ -1,4 +1,17 @@
-include(GNUInstallDirs)
+# The folders of platform/ that serve this build.
+set(system posix)
+set(dialogs posix)
+set(host desktop)
+if(EMSCRIPTEN)
+  set(dialogs web)
+  set(host web)
+elseif(WIN32)
+  enable_language(RC)
+  set(system windows)
+  set(dialogs windows)
+  set(icon platform/windows/pivotlab.rc)
+  set_source_files_properties(${icon} PROPERTIES INCLUDE_DIRECTORIES "${PROJECT_SOURCE_DIR}")
+endif()
 
 # Makes `variable` the path of a generated source that defines `function`, with the files that match the globs.
 function(embed variable function folder)
@@ -22,6 +35,7 @@ embed(example_files example_file examples *.txt *.tsv)
 embed(font_files font_file fonts *.ttf *.otf)
 
 add_library(pivotlab_app STATIC assets/examples.cpp platform/class_files.cpp platform/files.cpp platform/pdf.cpp
+                                platform/${system}/system.cpp
                                 "${example_files}" "${font_files}")
 target_link_libraries(pivotlab_app PUBLIC pivotlab_core)
 target_compile_definitions(pivotlab_app PUBLIC PIVOTLAB_VERSION="${PROJECT_VERSION}")
@@ -37,45 +51,38 @@ if(CAIRO_FOUND)
   target_link_libraries(pivotlab_app PRIVATE ${CMAKE_DL_LIBS})
 endif()
 
-find_package(CLI11 REQUIRED)
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(pivotlab-cli ${cli_sources})
-target_link_libraries(pivotlab-cli PRIVATE pivotlab_app CLI11::CLI11)
-precompile(pivotlab-cli)
-install(TARGETS pivotlab-cli)
+if(NOT EMSCRIPTEN)
+  file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+  add_executable(pivotlab-cli ${cli_sources} ${icon})
+  target_link_libraries(pivotlab-cli PRIVATE pivotlab_app)
+  compile_by_folder(pivotlab-cli)
+  # Loading the shared C++ library would take a third of a classroom problem's time.
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT PIVOTLAB_SANITISE)
+    target_link_options(pivotlab-cli PRIVATE -static-libstdc++ -static-libgcc)
+  endif()
+endif()
 
 # The window's state and its updates need no graphics, and are tested without any.
 file(GLOB state_sources CONFIGURE_DEPENDS gui/state/*.cpp)
 add_library(pivotlab_state STATIC ${state_sources})
-precompile(pivotlab_state)
+compile_by_folder(pivotlab_state)
 target_link_libraries(pivotlab_state PUBLIC pivotlab_app)
 
 if(NOT PIVOTLAB_WINDOW)
   return()
 endif()
 
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(IMGUI imgui)
-if(NOT IMGUI_FOUND)
-  message(FATAL_ERROR "Dear ImGui was not found. Run app/run to install it, or set -DPIVOTLAB_WINDOW=OFF.")
-endif()
-find_package(glfw3 3.3 REQUIRED)
-find_package(OpenGL REQUIRED)
-# With the static stb, the program needs no shared one where it is installed.
-find_library(STB_LIBRARY NAMES libstb.a stb)
-list(FILTER IMGUI_LINK_LIBRARIES EXCLUDE REGEX "libstb")
-add_library(imgui INTERFACE)
-list(TRANSFORM IMGUI_INCLUDE_DIRS APPEND /backends OUTPUT_VARIABLE backend_folders)
-target_include_directories(imgui SYSTEM INTERFACE ${IMGUI_INCLUDE_DIRS} ${backend_folders})
-target_link_libraries(imgui INTERFACE ${IMGUI_LINK_LIBRARIES} $<$<BOOL:${STB_LIBRARY}>:${STB_LIBRARY}> glfw OpenGL::GL
-                                      ${CMAKE_DL_LIBS})
-
 file(GLOB screen_sources CONFIGURE_DEPENDS gui/draw/*.cpp gui/panels/*.cpp)
 add_library(pivotlab_screen STATIC ${screen_sources})
-precompile(pivotlab_screen)
+compile_by_folder(pivotlab_screen)
 target_link_libraries(pivotlab_screen PUBLIC pivotlab_state imgui)
 
 file(GLOB shell_sources CONFIGURE_DEPENDS gui/shell/*.cpp)
-add_executable(pivotlab gui/main.cpp ${shell_sources} platform/system_dialog.cpp platform/user_store.cpp)
+add_executable(pivotlab WIN32 gui/main.cpp ${shell_sources} platform/${dialogs}/system_dialog.cpp
+                              platform/${host}/user_store.cpp platform/${host}/display.cpp ${icon})
 target_link_libraries(pivotlab PRIVATE pivotlab_screen)
-install(TARGETS pivotlab)
+compile_by_folder(pivotlab)
+if(EMSCRIPTEN)
+  target_link_options(pivotlab PRIVATE --bind -sUSE_GLFW=3 -sALLOW_MEMORY_GROWTH -sFORCE_FILESYSTEM
+                      -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0)
+endif()

@@ -6,8 +6,17 @@ add_executable(pivotlab-tests ${sources})
 target_link_libraries(pivotlab-tests PRIVATE pivotlab_state doctest::doctest)
 target_compile_definitions(pivotlab-tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSERTS
                                                   PIVOTLAB_SAMPLES="${CMAKE_CURRENT_SOURCE_DIR}/samples")
-precompile(pivotlab-tests)
+compile_by_folder(pivotlab-tests)
+set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_test(NAME unit COMMAND pivotlab-tests)
+
+if(PIVOTLAB_WINDOW)
+  add_executable(pivotlab-monkey headless/monkey.cpp)
+  add_executable(pivotlab-frames bench/frames.cpp)
+  target_link_libraries(pivotlab-monkey PRIVATE pivotlab_screen)
+  target_link_libraries(pivotlab-frames PRIVATE pivotlab_screen)
+  add_test(NAME monkey COMMAND pivotlab-monkey 10000)
+endif()
 
 # Each Python file drives the built programs from outside.
 file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)

@@ -6,7 +6,7 @@
 namespace pivotlab::cli {
 namespace {
 
-struct Arguments {
+struct CheckArguments {
   std::vector<std::string> files;
   Input problem;
   ReportOutput output;
@@ -23,7 +23,7 @@ Check check_file(const std::string& file, const Worksheet* assigned) {
   }
 }
 
-ExitCode run(const Arguments& arguments) {
+ExitCode run(const CheckArguments& arguments) {
   const auto assigned = arguments.problem.file ? arguments.problem.open().worksheet : std::nullopt;
   const auto checks = mapped(arguments.files, [&](const std::string& file) {
     return check_file(file, assigned ? &*assigned : nullptr);
@@ -37,7 +37,7 @@ ExitCode run(const Arguments& arguments) {
 }  // namespace
 
 Command check_command() {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<CheckArguments>();
   std::vector<Option> options = {
       list_option("WORKSHEET", "WORKSHEET", "The worksheets to replay", arguments->files),
       text_option("--problem", "FILE", "The assigned problem, or the assignment with its terms",

@@ -46,7 +46,7 @@ struct Terms {
   }
 };
 
-struct Arguments {
+struct GenerateArguments {
   std::optional<std::size_t> rows;
   std::optional<std::size_t> columns;
   std::optional<std::size_t> steps;
@@ -72,7 +72,7 @@ void write_class_set(const ClassSet& set, const std::string& list, const std::st
   }
 }
 
-ExitCode run(const Arguments& arguments) {
+ExitCode run(const GenerateArguments& arguments) {
   if (arguments.seed.has_value() == arguments.seeds.has_value())
     throw UsageError("give either --seed TEXT or --seeds FILE");
   if (arguments.seeds.has_value() != arguments.folder.has_value())
@@ -101,7 +101,7 @@ ExitCode run(const Arguments& arguments) {
 }  // namespace
 
 Command generate_command() {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<GenerateArguments>();
   std::vector<Option> options = {
       count_option("--rows", "Constraints; 3 unless given", arguments->rows),
       count_option("--columns", "Variables; 2 unless given", arguments->columns),

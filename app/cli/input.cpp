@@ -6,6 +6,7 @@
 #include "core/formats/builder.hpp"
 #include "core/formats/text/reader.hpp"
 #include "core/support/unicode.hpp"
+#include "core/worksheet/link.hpp"
 
 namespace pivotlab::cli {
 
@@ -16,7 +17,11 @@ std::vector<Option> Input::options(const std::string& what) {
 }
 
 Opened Input::open(const std::optional<Settings>& settings) const {
-  Opened opened = open_bytes(file == "-" ? read_standard_input() : read_file(file.value()), settings, format);
+  const std::string& name = file.value();
+  Opened opened = open_bytes(name == "-"             ? read_standard_input()
+                             : looks_like_link(name) ? name
+                                                     : read_file(name),
+                             settings, format);
   std::string report;
   for (const Diagnostic& diagnostic : opened.diagnostics)
     report += describe(diagnostic, shown_name(), opened.text);

@@ -2,7 +2,7 @@
 #include <iostream>
 
 #include "app/cli/command.hpp"
-#include "app/platform/files.hpp"
+#include "app/platform/system.hpp"
 #include "core/formats/diagnostic.hpp"
 #include "core/support/unicode.hpp"
 
@@ -42,7 +42,7 @@ void add_option(CLI::App& parser, const Option& option) {
   if (option.repeats) added->allow_extra_args(is_positional);
 }
 
-int parse_and_run(int argc, char** argv) {
+int parse_and_run(const std::vector<std::string>& arguments) {
   const std::vector<Command> commands = {
       solve_command(), export_command(),      sensitivity_command(), dual_command(),   guess_command(),
       relax_command(), convert_command(),     generate_command(),    assign_command(), check_command(),
@@ -54,12 +54,13 @@ int parse_and_run(int argc, char** argv) {
   parser.get_formatter()->column_width(28);
   for (const Command& command : commands) {
     CLI::App& sub = *parser.add_subcommand(command.name, command.summary);
+    if (!contains(arguments, command.name)) continue;
     sub.footer("Examples:\n" + command.examples);
     for (const Option& option : command.options) add_option(sub, option);
   }
   parser.footer(examples);
   try {
-    parser.parse(argc, argv);
+    parser.parse(std::vector(arguments.rbegin(), arguments.rend()));
   } catch (const CLI::Success& success) {
     return parser.exit(success);
   } catch (const CLI::ParseError& error) {
@@ -83,7 +84,7 @@ int report(const std::exception& error, ExitCode code) {
 int main(int argc, char** argv) {
   using namespace pivotlab;
   try {
-    return cli::parse_and_run(argc, argv);
+    return cli::parse_and_run(start_program(argc, argv));
   } catch (const cli::ReportedError& error) {
     std::cerr << error.what();
     return cli::bad_input;

@@ -2,6 +2,7 @@
 
 #include <cstring>
 
+#include "app/cli/progress.hpp"
 #include "app/platform/files.hpp"
 #include "app/platform/pdf.hpp"
 
@@ -41,7 +42,11 @@ void Output::write(const Export& result, const Input& input, bool is_worksheet) 
   if (input.file && !is_worksheet) refuse_to_replace(*input.file);
   protect_unreadable_worksheet(*file);
   AtomicFile target(*file);
-  for (const auto k : up_to(result.parts)) target.write(result.part(k));
+  Progress progress("Parts written");
+  for (const auto k : up_to(result.parts)) {
+    target.write(result.part(k));
+    progress.show(k + 1, result.parts);
+  }
   target.commit();
 }
 

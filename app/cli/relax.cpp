@@ -7,7 +7,7 @@
 namespace pivotlab::cli {
 namespace {
 
-struct Arguments {
+struct RelaxArguments {
   Input input;
   ReportOutput output;
   std::vector<std::string> rows;
@@ -15,7 +15,7 @@ struct Arguments {
   bool best = false;
 };
 
-ExitCode run(const Arguments& arguments) {
+ExitCode run(const RelaxArguments& arguments) {
   const Names names = arguments.input.current_names();
   const Problem& problem = names.form().problem();
   Multipliers multipliers;
@@ -45,7 +45,7 @@ ExitCode run(const Arguments& arguments) {
 }  // namespace
 
 Command relax_command() {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<RelaxArguments>();
   std::vector<Option> options = arguments->input.options();
   options.push_back(list_option("--row", "ROW[=MULTIPLIER]",
                                 "A row to relax; its multiplier has the sign of a shadow price",

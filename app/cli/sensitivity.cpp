@@ -6,7 +6,7 @@
 namespace pivotlab::cli {
 namespace {
 
-struct Arguments {
+struct SensitivityArguments {
   Input input;
   Solving solving;
   LogOutput output;
@@ -26,7 +26,7 @@ std::pair<std::string, std::string> split_at_colon(const std::string& text, cons
   return {std::string(trimmed(text.substr(0, colon))), text.substr(colon + 1)};
 }
 
-std::vector<Change> changes_of(const Arguments& arguments, Problem problem) {
+std::vector<Change> changes_of(const SensitivityArguments& arguments, Problem problem) {
   std::vector<Change> changes;
   const auto read_all = [&](const char* option, const std::vector<std::string>& texts, auto read) {
     for (const std::string& text : texts) {
@@ -57,7 +57,7 @@ std::vector<Change> changes_of(const Arguments& arguments, Problem problem) {
   return changes;
 }
 
-std::optional<Direction> direction_of(const Arguments& arguments, const Problem& problem) {
+std::optional<Direction> direction_of(const SensitivityArguments& arguments, const Problem& problem) {
   const bool are_costs = !arguments.vary_costs.empty();
   if (!are_costs && arguments.vary_rhs.empty()) return std::nullopt;
   if (are_costs && !arguments.vary_rhs.empty())
@@ -72,7 +72,7 @@ std::optional<Direction> direction_of(const Arguments& arguments, const Problem&
   return direction;
 }
 
-ExitCode run(Arguments& arguments) {
+ExitCode run(SensitivityArguments& arguments) {
   Worksheet worksheet = arguments.solving.solve(arguments.input, arguments.output);
   const auto status = [&] { return worksheet.history[worksheet.current].status; };
   LogOptions& log = arguments.output.log;
@@ -100,7 +100,7 @@ ExitCode run(Arguments& arguments) {
 }  // namespace
 
 Command sensitivity_command() {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<SensitivityArguments>();
   std::vector<Option> options = arguments->input.options();
   append(
       options,

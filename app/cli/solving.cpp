@@ -1,5 +1,6 @@
 #include "app/cli/solving.hpp"
 
+#include "app/cli/progress.hpp"
 #include "core/log/reports.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_form.hpp"
@@ -20,6 +21,15 @@ void turn_free_variables(JumpToBasis& jump, const State& from) {
       continue;
     const Substitution& halves = from.form->substitutions()[from.form->role(basic).origin];
     basic = basic == halves.first ? halves.second.value() : halves.first;
+  }
+}
+
+void run_to_end(Worksheet& work, std::optional<std::size_t> max_pivots) {
+  Progress progress("Pivots");
+  Runner runner(work.history, work.settings.strategy, {work.settings.on_cycle, max_pivots});
+  while (const auto next = runner.advance(work.current)) {
+    work.current = *next;
+    progress.show(work.history[*next].pivots);
   }
 }
 
@@ -101,7 +111,7 @@ Worksheet Solving::solve(const Input& input, LogOutput& output) const {
   if (compare)
     output.log.appendix = comparison_report(
         worksheet.history, compare_rules(worksheet.history, worksheet.current, worksheet.settings.strategy));
-  worksheet.run(max_pivots);
+  run_to_end(worksheet, max_pivots);
   const Log log(worksheet, {false});
   if (const auto length = log.cycle_length()) {
     input.note("a basis came back after " + std::to_string(*length) + " pivots: the rule cycles" +

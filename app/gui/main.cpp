@@ -1,12 +1,13 @@
 #include <iostream>
 
 #include "app/gui/shell/window.hpp"
+#include "app/platform/system.hpp"
 
 namespace {
 
 constexpr const char* usage = R"(Usage: pivotlab [FILE]... [--present] [--practise]
 
-Opens the PivotLab window. FILE is a problem or a worksheet.
+Opens the PivotLab window. FILE is a problem, a worksheet or a link.
 
   --present   Start presenting, on the whole screen
   --practise  Open in Practise mode
@@ -28,8 +29,9 @@ int run(const std::vector<std::string>& arguments) {
       return 2;
     }
   }
-  gui::Shell shell;
-  gui::Window window(shell);
+  // Static, since a browser goes on calling them after `main` has returned.
+  static gui::Shell shell;
+  static gui::Window window(shell);
   for (const std::string& file : arguments) {
     if (!file.starts_with('-')) shell.open(file);
   }
@@ -41,7 +43,6 @@ int run(const std::vector<std::string>& arguments) {
     shell.autosave();
     throw;
   }
-  shell.autosave();
   return 0;
 }
 
@@ -49,13 +50,13 @@ int run(const std::vector<std::string>& arguments) {
 
 int main(int argc, char** argv) {
   try {
-    return run({argv + 1, argv + argc});
-  } catch (const pivotlab::gui::NoWindow& error) {
-    std::cerr << "pivotlab: " << error.what()
-              << ".\nThe command line needs no display: try \"pivotlab-cli --help\".\n";
+    return run(pivotlab::start_program(argc, argv));
+  } catch (const pivotlab::display::NoWindow& error) {
+    pivotlab::tell_failure(std::string("pivotlab: ") + error.what() +
+                           ".\nThe command line needs no display: try \"pivotlab-cli --help\".");
     return 2;
   } catch (const std::exception& error) {
-    std::cerr << "pivotlab: internal error: " << error.what() << '\n';
+    pivotlab::tell_failure(std::string("pivotlab: internal error: ") + error.what());
     return 3;
   }
 }

@@ -1,11 +1,10 @@
 #include "app/platform/files.hpp"
 
-#include <unistd.h>
-
 #include <array>
 #include <cerrno>
 #include <cstring>
 
+#include "app/platform/system.hpp"
 #include "core/formats/limits.hpp"
 #include "core/worksheet/file.hpp"
 #include "core/worksheet/open.hpp"
@@ -36,10 +35,6 @@ std::string utf8_path(const fs::path& path) {
   return {utf8.begin(), utf8.end()};
 }
 
-FileHandle open_file(const fs::path& path, const char* mode) {
-  return {std::fopen(path.c_str(), mode), [](std::FILE* file) { return std::fclose(file); }};
-}
-
 std::string read_file(const std::string& path) {
   const FileHandle file = open_file(native_path(path), "rb");
   if (!file) throw FileError("cannot open " + path + ": " + std::strerror(errno));
@@ -57,9 +52,10 @@ AtomicFile::AtomicFile(std::string path) : name_(std::move(path)), target_(nativ
     if (!open_file(target_, "ab")) fail(std::strerror(errno));
   }
   if (fs::is_regular_file(status) || !fs::exists(status)) {
-    temporary_ = target_.parent_path() / (".pivotlab-" + std::to_string(getpid()) + "-" +
+    temporary_ = target_.parent_path() / (".pivotlab-" + std::to_string(process_number()) + "-" +
                                           std::to_string(std::hash<std::string>()(name_) % 100000) + ".part");
     fs::remove(temporary_, ignored);
+    remove_on_interrupt(temporary_);
   }
   file_ = open_file(temporary_.empty() ? target_ : temporary_, "wb");
   if (!file_) fail(std::strerror(errno));
@@ -83,11 +79,12 @@ void AtomicFile::write(std::string_view bytes) {
 void AtomicFile::commit() {
   if (std::fflush(file_.get()) != 0) fail(std::strerror(errno));
   if (temporary_.empty()) return;
-  if (fsync(fileno(file_.get())) != 0 || std::fclose(file_.release()) != 0) fail(std::strerror(errno));
+  if (!flush_to_disk(file_.get()) || std::fclose(file_.release()) != 0) fail(std::strerror(errno));
   std::error_code error;
   fs::rename(temporary_, target_, error);
   if (error) fail(error.message());
   temporary_.clear();
+  remove_on_interrupt({});
 }
 
 void write_file(const std::string& path, std::string_view bytes) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdlib>
 #include <memory>
 #include <string>
 
@@ -22,6 +23,24 @@ class SystemDialog {
   virtual ~SystemDialog() = default;
   virtual Outcome poll() = 0;
   virtual std::string path() const = 0;
+
+ private:
+  static bool prefers_builtin() {
+    const char* choice = std::getenv("PIVOTLAB_DIALOGS");
+    return choice != nullptr && std::string_view(choice) == "builtin";
+  }
+};
+
+/// For a system whose dialog has closed by the time that `show` returns.
+class AnsweredDialog final : public SystemDialog {
+ public:
+  AnsweredDialog(Outcome outcome, std::string path) : outcome_(outcome), path_(std::move(path)) {}
+  Outcome poll() override { return outcome_; }
+  std::string path() const override { return path_; }
+
+ private:
+  Outcome outcome_;
+  std::string path_;
 };
 
 }  // namespace pivotlab

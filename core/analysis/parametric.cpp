@@ -8,20 +8,17 @@ namespace {
 
 Rational rate_of(const Symbolic& number) { return number.part(Symbol::delta()); }
 
-/// Pivots to a basis that is optimal for a small positive delta. False if there is none.
-bool reoptimise(Dictionary& d) {
+/// The next dictionary on the way to one that is optimal for a small positive delta; nothing if none is.
+std::optional<Dictionary> pivot_towards_optimum(const Dictionary& d) {
   Strategy bland;
   bland.rule = Rule::bland;
-  while (!is_feasible(d) || !is_dual_feasible(d)) {
-    const bool is_primal = is_feasible(d);
-    const Dictionary side = is_primal ? d : d.dual();
-    const Move move = choose_primal_pivot(side, possible_entering(side), bland);
-    const auto* pivot = std::get_if<Pivot>(&move);
-    if (pivot == nullptr) return false;
-    d = d.pivot(d.row_of(is_primal ? pivot->leaving : pivot->entering).value(),
-                d.column_of(is_primal ? pivot->entering : pivot->leaving).value());
-  }
-  return true;
+  const bool is_primal = is_feasible(d);
+  const Dictionary side = is_primal ? d : d.dual();
+  const Move move = choose_primal_pivot(side, possible_entering(side), bland);
+  const auto* pivot = std::get_if<Pivot>(&move);
+  if (pivot == nullptr) return std::nullopt;
+  return d.pivot(d.row_of(is_primal ? pivot->leaving : pivot->entering).value(),
+                 d.column_of(is_primal ? pivot->entering : pivot->leaving).value());
 }
 
 /// How far delta can rise before an entry changes sign.
@@ -46,27 +43,30 @@ Dictionary moved_on(const Dictionary& d, const Rational& step) {
   return Dictionary(std::move(parts));
 }
 
-/// The pieces from t = 0 outwards, on the side that `sign` gives.
-std::vector<Curve::Piece> walk(const State& optimal, const Direction& direction, int sign, bool first_only) {
-  std::vector<Curve::Piece> pieces;
-  if (direction.data == Direction::Data::rhs && !optimal.form->stays_consistent(direction.rates))
-    return pieces;
-  const int sense = sign_of(optimal.form->problem().sense);
-  Dictionary d = with_delta(optimal, {direction.data, scaled(direction.rates, sign)});
-  for (Rational t; reoptimise(d);) {
-    const auto reach = reach_of(d);
-    const auto end = reach ? std::optional(t + sign * *reach) : std::nullopt;
-    const Rational slope = sense * sign * rate_of(d.value());
-    pieces.push_back({sign > 0 ? Interval{t, end} : Interval{end, t}, sense * d.value().plain() - slope * t,
-                      slope, d.basic()});
-    if (!reach || first_only) break;
-    d = moved_on(d, *reach);
-    t = *end;
-  }
-  return pieces;
+}  // namespace
+
+CurveWalk::Half::Half(const State& optimal, const Direction& direction, int side)
+    : sign(side), sense(sign_of(optimal.form->problem().sense)) {
+  if (direction.data == Direction::Data::costs || optimal.form->stays_consistent(direction.rates))
+    at = with_delta(optimal, {direction.data, scaled(direction.rates, sign)});
 }
 
-}  // namespace
+bool CurveWalk::Half::advance() {
+  if (!at) return false;
+  const Dictionary d = *at;
+  if (!is_feasible(d) || !is_dual_feasible(d)) {
+    at = pivot_towards_optimum(d);
+    return true;
+  }
+  const auto reach = reach_of(d);
+  const auto end = reach ? std::optional(t + sign * *reach) : std::nullopt;
+  const Rational slope = sense * sign * rate_of(d.value());
+  pieces.push_back({sign > 0 ? Interval{t, end} : Interval{end, t}, sense * d.value().plain() - slope * t,
+                    slope, d.basic()});
+  at = reach ? std::optional(moved_on(d, *reach)) : std::nullopt;
+  t = end.value_or(0);
+  return true;
+}
 
 std::optional<Rational> Curve::value_at(const Rational& t) const {
   const auto at = position_if(pieces, [&](const Piece& piece) { return piece.steps.contains(t); });
@@ -92,30 +92,43 @@ Curve Curve::shifted(const Rational& by) const {
   return curve;
 }
 
-Curve parametric_curve(const State& optimal, const Direction& direction) {
-  Curve curve{walk(optimal, direction, -1, false),
-              direction.data == Direction::Data::rhs ? Status::infeasible : Status::unbounded};
+CurveWalk::CurveWalk(const State& optimal, const Direction& direction)
+    : optimal_(optimal.dictionary),
+      beyond_(direction.data == Direction::Data::rhs ? Status::infeasible : Status::unbounded),
+      below_(optimal, direction, -1),
+      above_(optimal, direction, 1) {}
+
+Curve CurveWalk::curve() const {
+  Curve curve{below_.pieces, beyond_};
   std::reverse(curve.pieces.begin(), curve.pieces.end());
-  for (Curve::Piece& piece : walk(optimal, direction, 1, false)) {
+  for (const Curve::Piece& piece : above_.pieces) {
     if (!curve.pieces.empty() && curve.pieces.back().basis == piece.basis) {
       curve.pieces.back().steps.upper = piece.steps.upper;
     } else {
-      curve.pieces.push_back(std::move(piece));
+      curve.pieces.push_back(piece);
     }
   }
   if (curve.pieces.empty()) {
-    const Dictionary& d = optimal.dictionary;
     curve.pieces.push_back(
-        {{Rational(), Rational()}, sign_of(optimal.form->problem().sense) * d.value().plain(), 0, d.basic()});
+        {{Rational(), Rational()}, above_.sense * optimal_.value().plain(), 0, optimal_.basic()});
   }
   return curve;
+}
+
+Curve parametric_curve(const State& optimal, const Direction& direction) {
+  CurveWalk walk(optimal, direction);
+  while (walk.advance()) {
+  }
+  return walk.curve();
 }
 
 TrueRates true_rates(const State& optimal, const Direction& direction, const Range& range) {
   const auto rate = [&](int sign) -> std::optional<Rational> {
     if (range.steps.end(sign) != Rational()) return range.objective_rate;
-    const auto pieces = walk(optimal, direction, sign, true);
-    return pieces.empty() ? std::nullopt : std::optional(pieces.front().slope);
+    CurveWalk::Half half(optimal, direction, sign);
+    while (half.pieces.empty() && half.advance()) {
+    }
+    return half.pieces.empty() ? std::nullopt : std::optional(half.pieces.front().slope);
   };
   return {rate(-1), rate(1)};
 }

@@ -29,6 +29,34 @@ struct Curve {
   Curve shifted(const Rational& by) const;
 };
 
+/// Finds the curve one pivot at a time.
+class CurveWalk {
+ public:
+  /// The pieces from t = 0 outwards, on one side.
+  struct Half {
+    Half(const State& optimal, const Direction& direction, int side);
+    bool advance();
+
+    int sign;
+    int sense;
+    Rational t;
+    std::optional<Dictionary> at;  ///< Nothing at the end.
+    std::vector<Curve::Piece> pieces;
+  };
+
+  CurveWalk(const State& optimal, const Direction& direction);
+  /// False once the curve is whole.
+  bool advance() { return below_.advance() || above_.advance(); }
+  std::size_t pieces_found() const { return below_.pieces.size() + above_.pieces.size(); }
+  Curve curve() const;
+
+ private:
+  Dictionary optimal_;
+  Status beyond_;
+  Half below_;
+  Half above_;
+};
+
 Curve parametric_curve(const State& optimal, const Direction& direction);
 
 /// The slopes of the optimal value just below and just above t = 0; nothing on a side that has no optimum.

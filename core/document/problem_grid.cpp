@@ -8,7 +8,7 @@ namespace pivotlab {
 namespace {
 
 // Each line is: label; lower side; sign and term for each variable; relation; right-hand side.
-constexpr std::size_t lead = 2;
+constexpr std::size_t row_heading = 2;
 
 Cell term_cell(const Terms& terms, std::size_t variable, bool wants_sign, const Problem& problem) {
   const auto at =
@@ -24,14 +24,14 @@ Cell term_cell(const Terms& terms, std::size_t variable, bool wants_sign, const 
 
 Cell problem_cell(const Problem& problem, const Terms& costs, std::size_t line, std::size_t position) {
   const Constraint* row = line == 0 ? nullptr : &problem.constraints[line - 1];
-  const std::size_t relation_at = lead + 2 * problem.variables.size();
-  if (position >= lead && position < relation_at) {
-    return term_cell(row != nullptr ? row->terms : costs, (position - lead) / 2, (position - lead) % 2 == 0,
-                     problem);
+  const std::size_t relation_at = row_heading + 2 * problem.variables.size();
+  if (position >= row_heading && position < relation_at) {
+    return term_cell(row != nullptr ? row->terms : costs, (position - row_heading) / 2,
+                     (position - row_heading) % 2 == 0, problem);
   }
   if (row == nullptr) {
     if (position == 0) return words(problem.sense == Sense::maximise ? "max" : "min");
-    if (position < lead || problem.constant.is_zero()) return {};
+    if (position < row_heading || problem.constant.is_zero()) return {};
     return position == relation_at ? tight(problem.constant.sign() < 0 ? "−" : "+") : problem.constant.abs();
   }
   if (position == 0) return {words(row->name), Mark::muted};

@@ -5,14 +5,14 @@
 namespace pivotlab {
 namespace {
 
-constexpr std::size_t most_dimensions = 8;
+constexpr std::size_t most_enumerated_dimensions = 8;
 constexpr std::size_t most_stops = 130;
 
 }  // namespace
 
 Scene::Scene(const State& state, Names all_names)
     : names(std::move(all_names)), region(*state.form), active(state.dictionary.nonbasic()) {
-  if (dimension() <= most_dimensions)
+  if (dimension() <= most_enumerated_dimensions)
     generators = generators_of(region.half_spaces, dimension(), dimension() <= 3 ? 2500 : 300);
   const Vector x = stated_point(state);
   path.push_back({region.on_axes(x), is_feasible(state.form->problem(), x)});
@@ -35,7 +35,7 @@ Scene::Scene(const History& history, StepId step, const Strategy& strategy, Name
       ++path.back().stalls;
     }
   }
-  if (dimension() > most_dimensions) return;
+  if (dimension() > most_enumerated_dimensions) return;
   const Dictionary& d = state.dictionary;
   const bool is_primal = is_feasible(d);
   for (const Variable variable : is_primal ? d.nonbasic() : d.basic()) {

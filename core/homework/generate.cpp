@@ -51,7 +51,9 @@ void check_possible(const Recipe& recipe) {
                        *recipe.steps));
 }
 
-class Search {
+}  // namespace
+
+class Generator::Search {
  public:
   explicit Search(const Recipe& recipe)
       : recipe_(recipe),
@@ -65,28 +67,30 @@ class Search {
     most_ = recipe.steps.value_or(fewest_ + 2);
   }
 
-  Problem run() {
-    while (effort_ < effort_limit) {
-      Problem problem = first_draft();
-      std::size_t distance = distance_of(problem);
-      for (std::size_t tries = 0; distance > 0 && tries < changes_between_restarts * (1 + recipe_.rows / 3) &&
-                                  effort_ < effort_limit;
-           ++tries) {
-        Problem next = changed(problem, {random_change()});
-        const std::size_t next_distance = distance_of(next);
-        if (next_distance > distance) continue;
-        problem = std::move(next);
-        distance = next_distance;
-      }
-      if (distance == 0) return problem;
+  float effort_spent() const { return static_cast<float>(effort_) / effort_limit; }
+
+  std::optional<Problem> try_one() {
+    if (effort_ >= effort_limit) give_up();
+    const bool restarts = changes_left_ == 0;
+    Problem next = restarts ? first_draft() : changed(best_, {random_change()});
+    changes_left_ = restarts ? changes_between_restarts * (1 + recipe_.rows / 3) : changes_left_ - 1;
+    const std::size_t distance = distance_of(next);
+    if (distance == 0) return next;
+    if (restarts || distance <= best_distance_) {
+      best_ = std::move(next);
+      best_distance_ = distance;
     }
+    return std::nullopt;
+  }
+
+ private:
+  [[noreturn]] void give_up() const {
     throw ImpossibleExercise(fmt::format(
         "no {} by {} problem of the kind {} was found with small numbers{}: try fewer pivots or another size",
         recipe_.rows, recipe_.columns, spell(recipe_.kind),
         recipe_.steps ? fmt::format(" and {} pivots", *recipe_.steps) : ""));
   }
 
- private:
   Rational cost() {
     const bool may_be_negative = recipe_.kind != Kind::dual_feasible &&
                                  random_.one_in(recipe_.kind == Kind::optimal && fewest_ > 0 ? 20 : 6);
@@ -198,17 +202,31 @@ class Search {
   std::size_t fewest_ = 0;
   std::size_t most_ = 0;
   std::size_t effort_ = 0;
+  Problem best_;
+  std::size_t best_distance_ = 0;
+  std::size_t changes_left_ = 0;
 };
 
-}  // namespace
+Generator::Generator(const Recipe& recipe) {
+  check_possible(recipe);
+  search_ = std::make_shared<Search>(recipe);
+}
+
+std::optional<Problem> Generator::try_one() { return search_->try_one(); }
+
+float Generator::effort_spent() const { return search_->effort_spent(); }
 
 Problem generate(const Recipe& recipe) {
-  check_possible(recipe);
-  return Search(recipe).run();
+  for (Generator generator(recipe);;) {
+    if (auto problem = generator.try_one()) return std::move(*problem);
+  }
 }
 
 Worksheet generated_worksheet(const Recipe& recipe, Settings settings) {
-  const Problem problem = generate(recipe);
+  return generated_worksheet(recipe, generate(recipe), std::move(settings));
+}
+
+Worksheet generated_worksheet(const Recipe& recipe, const Problem& problem, Settings settings) {
   if (recipe.kind == Kind::dual_feasible) settings.strategy.method = Method::dual;
   Worksheet work(write_text(problem), problem, settings);
   work.recipe = recipe;

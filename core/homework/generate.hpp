@@ -19,7 +19,22 @@ class ImpossibleExercise : public std::runtime_error {
 /// Students are given these by seed, so what a recipe yields must never change. Throws ImpossibleExercise.
 Problem generate(const Recipe& recipe);
 
+/// `generate`, one draft at a time.
+class Generator {
+ public:
+  /// This and `try_one` throw ImpossibleExercise.
+  explicit Generator(const Recipe& recipe);
+  std::optional<Problem> try_one();
+  /// The share of the search that is allowed before giving up.
+  float effort_spent() const;
+
+ private:
+  class Search;
+  std::shared_ptr<Search> search_;
+};
+
 /// The generated problem as a worksheet that remembers its recipe.
 Worksheet generated_worksheet(const Recipe& recipe, Settings settings);
+Worksheet generated_worksheet(const Recipe& recipe, const Problem& problem, Settings settings);
 
 }  // namespace pivotlab

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/model/tableau.hpp"
 #include "core/support/algorithms.hpp"
 
 namespace pivotlab {
@@ -17,26 +18,12 @@ SymbolicVector negated(SymbolicVector numbers) {
   return numbers;
 }
 
-/// Replaces the entering variable in `line` by its solved row, whose non-zero entries are at `support`.
-template <class Number>
-void substitute(std::vector<Number>& line, Column entering, const Vector& solved,
-                const std::vector<std::size_t>& support) {
-  const Number factor = std::exchange(line[entering.index], Number());
-  for (const auto j : support) line[j] += factor * solved[j];
-}
-
 }  // namespace
 
 void DictionaryParts::add_column(Variable variable, const Vector& entries) {
   nonbasic.push_back(variable);
   costs.emplace_back();
   for (const auto i : up_to(basic.size())) coefficients[i].push_back(entries[i]);
-}
-
-void DictionaryParts::remove_column(Column column) {
-  erase_at(nonbasic, column.index);
-  erase_at(costs, column.index);
-  for (auto& line : coefficients) erase_at(line, column.index);
 }
 
 void DictionaryParts::remove_row(Row row) {
@@ -51,21 +38,44 @@ void DictionaryParts::negate_row(Row row) {
 }
 
 Dictionary::Dictionary(DictionaryParts parts)
-    : basic_(std::move(parts.basic)),
-      nonbasic_(std::move(parts.nonbasic)),
-      value_(std::move(parts.value)),
-      costs_(std::move(parts.costs)),
-      constants_(std::move(parts.constants)) {
-  for (auto& line : parts.coefficients) lines_.push_back(std::make_shared<const Vector>(std::move(line)));
+    : basic_(std::move(parts.basic)), nonbasic_(std::move(parts.nonbasic)) {
+  Vector costs(basic_.size());
+  costs.push_back(parts.value.plain());
+  for (const Row i : rows()) {
+    row_slots_.push_back(i.index);
+    Vector& line = parts.coefficients[i.index];
+    line.insert(line.begin(), parts.constants[i.index].plain());
+  }
+  for (const Symbolic& cost : parts.costs) {
+    column_slots_.push_back(costs.size());
+    costs.push_back(cost.plain());
+  }
+  tableau_ =
+      std::make_shared<const Tableau>(Tableau(parts.coefficients, nonbasic_.size()).with_objective(costs));
+  keep_if_symbolic({std::move(parts.value), std::move(parts.costs), std::move(parts.constants)});
+}
+
+Dictionary::Border Dictionary::border() const {
+  return {value(), mapped(columns(), [&](Column j) { return cost(j); }),
+          mapped(rows(), [&](Row i) { return constant(i); })};
+}
+
+void Dictionary::keep_if_symbolic(Border border) {
+  const auto is_plain = [](const Symbolic& number) { return number.is_plain(); };
+  const bool plain =
+      border.value.is_plain() && all_of(border.costs, is_plain) && all_of(border.constants, is_plain);
+  border_ = plain ? nullptr : std::make_shared<const Border>(std::move(border));
 }
 
 DictionaryParts Dictionary::parts() const {
-  DictionaryParts parts{basic_, nonbasic_, value_, costs_, constants_, Matrix(basic_.size())};
-  for (const Row i : rows()) {
-    parts.coefficients[i.index].reserve(nonbasic_.size());
-    for (const Column j : columns()) parts.coefficients[i.index].push_back(coefficient(i, j));
-  }
-  return parts;
+  Border edge = border();
+  return {
+      basic_,
+      nonbasic_,
+      std::move(edge.value),
+      std::move(edge.costs),
+      std::move(edge.constants),
+      mapped(rows(), [&](Row i) { return mapped(columns(), [&](Column j) { return coefficient(i, j); }); })};
 }
 
 std::optional<Row> Dictionary::row_of(Variable variable) const {
@@ -78,87 +88,143 @@ std::optional<Column> Dictionary::column_of(Variable variable) const {
   return at ? std::optional(Column{*at}) : std::nullopt;
 }
 
+Symbolic Dictionary::value() const {
+  if (border_) return border_->value;
+  const Rational value = tableau_->cost(tableau_->constants());
+  return transposed_ ? -value : value;
+}
+
+Symbolic Dictionary::cost(Column column) const {
+  if (border_) return border_->costs[column.index];
+  const std::size_t slot = column_slots_[column.index];
+  return transposed_ ? -tableau_->entry(slot, tableau_->constants()) : tableau_->cost(slot);
+}
+
+Symbolic Dictionary::constant(Row row) const {
+  if (border_) return border_->constants[row.index];
+  const std::size_t slot = row_slots_[row.index];
+  return transposed_ ? -tableau_->cost(slot) : tableau_->entry(slot, tableau_->constants());
+}
+
+int Dictionary::cost_sign(Column column) const {
+  if (border_) return border_->costs[column.index].sign();
+  const std::size_t slot = column_slots_[column.index];
+  return transposed_ ? -tableau_->constant_sign(slot) : tableau_->cost_sign(slot);
+}
+
+int Dictionary::constant_sign(Row row) const {
+  if (border_) return border_->constants[row.index].sign();
+  const std::size_t slot = row_slots_[row.index];
+  return transposed_ ? -tableau_->cost_sign(slot) : tableau_->constant_sign(slot);
+}
+
 Rational Dictionary::coefficient(Row row, Column column) const {
-  return transposed_ ? -(*lines_[column.index])[row.index] : (*lines_[row.index])[column.index];
+  return transposed_ ? -tableau_->entry(column_slots_[column.index], row_slots_[row.index])
+                     : tableau_->entry(row_slots_[row.index], column_slots_[column.index]);
 }
 
 Vector Dictionary::column(Column column) const {
-  Vector entries;
-  entries.reserve(basic_.size());
-  for (const Row i : rows()) entries.push_back(coefficient(i, column));
-  return entries;
+  if (!transposed_) tableau_->fetch_column(column_slots_[column.index]);
+  return mapped(rows(), [&](Row i) { return coefficient(i, column); });
+}
+
+std::vector<Column> Dictionary::shortlist_by_cost(std::vector<Column> columns) const {
+  if (!is_plain_primal()) return columns;
+  std::vector<Column> best;
+  for (const Column j : columns) {
+    const int order =
+        best.empty() ? 1 : tableau_->compare_costs(column_slots_[j.index], column_slots_[best.front().index]);
+    if (order > 0) best.clear();
+    if (order >= 0) best.push_back(j);
+  }
+  return best;
+}
+
+std::vector<Row> Dictionary::shortlist_by_ratio(Column entering) const {
+  if (!is_plain_primal()) return mapped(rows(), [](Row i) { return i; });
+  return mapped(tableau_->tightest(row_slots_, column_slots_[entering.index]),
+                [](std::size_t i) { return Row{i}; });
 }
 
 Dictionary Dictionary::pivot(Row row, Column column) const {
-  if (transposed_) return Dictionary(parts()).pivot(row, column);
-
-  // Row r of (2), solved for x_s:  x_s = (x_r - b_r - sum of the other a_rj x_j) / a_rs.
-  const Rational scale = -1 / coefficient(row, column);
-  Vector solved = *lines_[row.index];
-  solved[column.index] = -1;
-  std::vector<std::size_t> support;
-  for (const Column j : columns()) {
-    if (solved[j.index].is_zero()) continue;
-    solved[j.index] *= scale;
-    support.push_back(j.index);
-  }
-  const Symbolic step = constant(row) * scale;
-
+  if (transposed_) return dual().pivot(Row{column.index}, Column{row.index}).dual();
   Dictionary next = *this;
-  for (const Row i : rows()) {
-    const Rational& factor = (*lines_[i.index])[column.index];
-    if (i == row || factor.is_zero()) continue;
-    Vector line = *lines_[i.index];
-    substitute(line, column, solved, support);
-    next.lines_[i.index] = std::make_shared<const Vector>(std::move(line));
-    next.constants_[i.index] += step * factor;
-  }
-  substitute(next.costs_, column, solved, support);
-  next.value_ += cost(column) * step;
-  next.constants_[row.index] = step;
-  next.lines_[row.index] = std::make_shared<const Vector>(std::move(solved));
+  next.tableau_ =
+      std::make_shared<const Tableau>(tableau_->pivot(row_slots_[row.index], column_slots_[column.index]));
   std::swap(next.basic_[row.index], next.nonbasic_[column.index]);
+  std::swap(next.row_slots_[row.index], next.column_slots_[column.index]);
+  if (!border_) return next;
+
+  // The new row reads x_s = step + ..., and takes the place of x_s in the other rows and the objective.
+  Border edge = *border_;
+  const Vector entries = this->column(column);
+  const Symbolic step = constant(row) / -entries[row.index];
+  for (const Row i : rows()) edge.constants[i.index] += step * entries[i.index];
+  edge.constants[row.index] = step;
+  const Symbolic gain = std::exchange(edge.costs[column.index], 0);
+  for (const Column j : columns()) edge.costs[j.index] += gain * next.coefficient(row, j);
+  edge.value += gain * step;
+  next.keep_if_symbolic(std::move(edge));
   return next;
 }
 
 Dictionary Dictionary::dual() const {
   Dictionary dual = *this;
   std::swap(dual.basic_, dual.nonbasic_);
-  dual.value_ = -value_;
-  dual.costs_ = negated(constants_);
-  dual.constants_ = negated(costs_);
+  std::swap(dual.row_slots_, dual.column_slots_);
   dual.transposed_ = !transposed_;
+  if (border_) dual.keep_if_symbolic({-border_->value, negated(border_->constants), negated(border_->costs)});
   return dual;
 }
 
 Dictionary Dictionary::with_objective(const SymbolicVector& costs, const Symbolic& constant) const {
+  if (transposed_) return Dictionary(parts()).with_objective(costs, constant);
+  Vector plain(tableau_->slot_count());
+  plain[tableau_->constants()] = constant.plain();
+  for (const Row i : rows()) plain[row_slots_[i.index]] = costs[basic(i).index].plain();
+  for (const Column j : columns()) plain[column_slots_[j.index]] = costs[nonbasic(j).index].plain();
   Dictionary next = *this;
-  next.value_ = constant;
-  for (const Column j : columns()) next.costs_[j.index] = costs[nonbasic(j).index];
+  next.tableau_ = std::make_shared<const Tableau>(tableau_->with_objective(plain));
+  if (!border_ && constant.is_plain() && all_of(costs, [](const Symbolic& cost) { return cost.is_plain(); }))
+    return next;
+
+  Border edge = border();
+  edge.value = constant;
+  for (const Column j : columns()) edge.costs[j.index] = costs[nonbasic(j).index];
   for (const Row i : rows()) {
     const Symbolic& factor = costs[basic(i).index];
     if (factor.is_zero()) continue;
-    next.value_ += factor * constants_[i.index];
-    for (const Column j : columns()) next.costs_[j.index] += factor * coefficient(i, j);
+    edge.value += factor * edge.constants[i.index];
+    for (const Column j : columns()) edge.costs[j.index] += factor * coefficient(i, j);
   }
+  next.keep_if_symbolic(std::move(edge));
+  return next;
+}
+
+Dictionary Dictionary::with_column_of_ones(Variable variable) const {
+  if (transposed_) return Dictionary(parts()).with_column_of_ones(variable);
+  Dictionary next = *this;
+  next.nonbasic_.push_back(variable);
+  next.column_slots_.push_back(tableau_->slot_count());
+  next.tableau_ = std::make_shared<const Tableau>(tableau_->with_column_of_ones().with_objective({}));
+  if (border_) next.keep_if_symbolic({0, SymbolicVector(next.nonbasic_.size()), border_->constants});
   return next;
 }
 
 Dictionary Dictionary::reordered(const std::vector<Variable>& basic,
                                  const std::vector<Variable>& nonbasic) const {
-  DictionaryParts parts{basic, nonbasic, value_, {}, {}, {}};
-  std::vector<Column> order;
-  for (const Variable variable : nonbasic) {
-    order.push_back(column_of(variable).value());
-    parts.costs.push_back(cost(order.back()));
+  const auto is = mapped(basic, [&](Variable variable) { return row_of(variable).value(); });
+  const auto js = mapped(nonbasic, [&](Variable variable) { return column_of(variable).value(); });
+  Dictionary next = *this;
+  next.basic_ = basic;
+  next.nonbasic_ = nonbasic;
+  next.row_slots_ = mapped(is, [&](Row i) { return row_slots_[i.index]; });
+  next.column_slots_ = mapped(js, [&](Column j) { return column_slots_[j.index]; });
+  if (border_) {
+    next.keep_if_symbolic({value(), mapped(js, [&](Column j) { return cost(j); }),
+                           mapped(is, [&](Row i) { return constant(i); })});
   }
-  for (const Variable variable : basic) {
-    const Row i = row_of(variable).value();
-    parts.constants.push_back(constant(i));
-    auto& line = parts.coefficients.emplace_back();
-    for (const Column j : order) line.push_back(coefficient(i, j));
-  }
-  return Dictionary(std::move(parts));
+  return next;
 }
 
 Vector Dictionary::basic_solution(std::size_t variable_count) const {
@@ -169,7 +235,8 @@ Vector Dictionary::basic_solution(std::size_t variable_count) const {
 
 Vector Dictionary::edge_direction(Column column, std::size_t variable_count) const {
   Vector rates = unit_vector(variable_count, nonbasic(column).index);
-  for (const Row i : rows()) rates[basic(i).index] = coefficient(i, column);
+  const Vector entries = this->column(column);
+  for (const Row i : rows()) rates[basic(i).index] = entries[i.index];
   return rates;
 }
 

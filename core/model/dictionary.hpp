@@ -35,14 +35,15 @@ struct DictionaryParts {
   Matrix coefficients;
 
   void add_column(Variable variable, const Vector& entries);
-  void remove_column(Column column);
   void remove_row(Row row);
   /// Multiplies the right-hand side of a row by -1.
   void negate_row(Row row);
   friend bool operator==(const DictionaryParts&, const DictionaryParts&) = default;
 };
 
-/// An immutable value. Copies are cheap, and a pivot shares the rows that it leaves alone.
+class Tableau;
+
+/// An immutable value. Copies are cheap, and its numbers are worked out when they are read.
 class Dictionary {
  public:
   Dictionary() : Dictionary(DictionaryParts{}) {}
@@ -58,11 +59,19 @@ class Dictionary {
   std::optional<Row> row_of(Variable variable) const;
   std::optional<Column> column_of(Variable variable) const;
 
-  const Symbolic& value() const { return value_; }
-  const Symbolic& cost(Column column) const { return costs_[column.index]; }
-  const Symbolic& constant(Row row) const { return constants_[row.index]; }
+  Symbolic value() const;
+  Symbolic cost(Column column) const;
+  Symbolic constant(Row row) const;
   Rational coefficient(Row row, Column column) const;
   Vector column(Column column) const;
+
+  // These answer without bringing a fraction to lowest terms, which is where a pivot's time would go.
+  int cost_sign(Column column) const;
+  int constant_sign(Row row) const;
+  /// Some of `columns`, among them all those with the largest cost.
+  std::vector<Column> shortlist_by_cost(std::vector<Column> columns) const;
+  /// Some of the rows, in order, among them all those that win the ratio test.
+  std::vector<Row> shortlist_by_ratio(Column entering) const;
 
   /// The column's variable enters and the row's leaves; they swap places. The coefficient is not zero.
   Dictionary pivot(Row row, Column column) const;
@@ -70,7 +79,9 @@ class Dictionary {
   Dictionary dual() const;
   /// The same rows under the objective `constant + sum of costs[k] x_k`, over all variables.
   Dictionary with_objective(const SymbolicVector& costs, const Symbolic& constant) const;
-  /// The same equations with the rows and columns in this order.
+  /// The same rows with `+ variable` in each, and no objective.
+  Dictionary with_column_of_ones(Variable variable) const;
+  /// The same equations with the rows and columns in this order. Those not listed are left out.
   Dictionary reordered(const std::vector<Variable>& basic, const std::vector<Variable>& nonbasic) const;
 
   /// The basic solution without its symbolic parts, for variables 0 to `variable_count` - 1.
@@ -81,13 +92,23 @@ class Dictionary {
   friend bool operator==(const Dictionary& a, const Dictionary& b) { return a.parts() == b.parts(); }
 
  private:
+  /// The objective and the constants in full, kept only while they hold M, epsilons or delta.
+  struct Border {
+    Symbolic value;
+    SymbolicVector costs;
+    SymbolicVector constants;
+  };
+  Border border() const;
+  void keep_if_symbolic(Border border);
+  bool is_plain_primal() const { return !border_ && !transposed_; }
+
   std::vector<Variable> basic_;
   std::vector<Variable> nonbasic_;
-  Symbolic value_;
-  SymbolicVector costs_;
-  SymbolicVector constants_;
-  std::vector<std::shared_ptr<const Vector>> lines_;
-  bool transposed_ = false;  ///< Then `lines_` holds the columns, negated.
+  std::vector<std::size_t> row_slots_;  ///< What the tableau calls each variable.
+  std::vector<std::size_t> column_slots_;
+  std::shared_ptr<const Tableau> tableau_;
+  std::shared_ptr<const Border> border_;
+  bool transposed_ = false;  ///< Then `tableau_` holds the dual of this dictionary.
 };
 
 }  // namespace pivotlab

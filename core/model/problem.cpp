@@ -1,5 +1,6 @@
 #include "core/model/problem.hpp"
 
+#include "core/number/integer.hpp"
 #include "core/support/algorithms.hpp"
 #include "core/support/index.hpp"
 
@@ -20,9 +21,9 @@ Vector dense(const Terms& terms, std::size_t size) {
 }
 
 Rational dot(const Terms& terms, const Vector& x) {
-  Rational sum;
-  for (const Term& term : terms) sum += term.coefficient * x[term.index];
-  return sum;
+  ProductSum sum;
+  for (const Term& term : terms) sum.add(term.coefficient, x[term.index]);
+  return sum.total();
 }
 
 Interval Constraint::limits() const {
@@ -63,11 +64,11 @@ std::vector<std::string> Problem::row_names() const {
 }
 
 Vector Problem::combine_rows(const Vector& weights) const {
-  Vector sum(variables.size());
+  std::vector<ProductSum> sums(variables.size());
   for (const auto i : up_to(constraints.size())) {
-    for (const Term& term : constraints[i].terms) sum[term.index] += weights[i] * term.coefficient;
+    for (const Term& term : constraints[i].terms) sums[term.index].add(weights[i], term.coefficient);
   }
-  return sum;
+  return mapped(sums, [](const ProductSum& sum) { return sum.total(); });
 }
 
 std::optional<std::size_t> Problem::find_variable(std::string_view name) const {

@@ -167,19 +167,19 @@ void StandardForm::solve_equalities() {
     d = d.pivot(i, chosen);
   }
 
-  DictionaryParts parts = d.parts();
+  std::vector<Variable> basic;
   for (const Row i : d.rows()) {
     const Equation& equation = equations_[i.index];
-    if (equation.treatment == Treatment::contradictory && equation.slack_sign < 0) parts.negate_row(i);
+    if (equation.treatment != Treatment::redundant) basic.push_back(d.basic(i));
+    if (equation.treatment != Treatment::contradictory || equation.slack_sign >= 0) continue;
+    DictionaryParts parts = d.parts();
+    parts.negate_row(i);
+    d = Dictionary(std::move(parts));
   }
-  record_inverse(Dictionary(parts));
-  for (std::size_t j = parts.nonbasic.size(); j-- > 0;) {
-    if (parts.nonbasic[j] >= slack(0)) parts.remove_column({j});
-  }
-  for (std::size_t k = equations_.size(); k-- > 0;) {
-    if (equations_[k].treatment == Treatment::redundant) parts.remove_row({k});
-  }
-  dictionary_ = Dictionary(std::move(parts));
+  record_inverse(d);
+  std::vector<Variable> nonbasic = d.nonbasic();
+  std::erase_if(nonbasic, [&](Variable variable) { return variable >= slack(0); });
+  dictionary_ = d.reordered(basic, nonbasic);
 }
 
 // Raising the right-hand side of a solved equality by t is the same as setting its r to -t.

@@ -22,4 +22,40 @@ using FractionBackend = boost::multiprecision::cpp_rational_backend;
 using BigInteger = boost::multiprecision::number<IntegerBackend, boost::multiprecision::et_off>;
 using BigFraction = boost::multiprecision::number<FractionBackend, boost::multiprecision::et_off>;
 
+/// Whether the number and its negative are machine words.
+inline bool fits_word(const BigInteger& value) {
+  constexpr auto largest = std::numeric_limits<std::int64_t>::max();
+#ifdef PIVOTLAB_GMP
+  return mpz_size(value.backend().data()) <= 1 && mpz_getlimbn(value.backend().data(), 0) <= largest;
+#else
+  return value <= largest && value >= -largest;
+#endif
+}
+
+inline std::int64_t word_of(const BigInteger& value) {
+#ifdef PIVOTLAB_GMP
+  return value.sign() * static_cast<std::int64_t>(mpz_getlimbn(value.backend().data(), 0));
+#else
+  return value.convert_to<std::int64_t>();
+#endif
+}
+
+#ifdef PIVOTLAB_GMP
+static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "set PIVOTLAB_USE_GMP to OFF on this machine");
+
+inline void add_product_to(BigInteger& sum, const BigInteger& a, const BigInteger& b) {
+  mpz_addmul(sum.backend().data(), a.backend().data(), b.backend().data());
+}
+
+inline void add_product_to(BigInteger& sum, const BigInteger& a, std::int64_t b) {
+  (b < 0 ? mpz_submul_ui : mpz_addmul_ui)(sum.backend().data(), a.backend().data(),
+                                          static_cast<unsigned long>(std::abs(b)));
+}
+#else
+template <class Factor>
+void add_product_to(BigInteger& sum, const BigInteger& a, const Factor& b) {
+  sum += a * b;
+}
+#endif
+
 }  // namespace pivotlab

@@ -5,7 +5,7 @@
 #include <ostream>
 #include <stdexcept>
 
-#include "core/number/big.hpp"
+#include "core/number/big_storage.hpp"
 #include "core/support/index.hpp"
 
 namespace pivotlab {
@@ -100,9 +100,8 @@ struct Rational::Big {
     return mpz_sizeinbase(mpq_numref(fraction.backend().data()), 2) < 64 &&
            mpz_sizeinbase(mpq_denref(fraction.backend().data()), 2) < 64;
 #else
-    constexpr auto largest = std::numeric_limits<std::int64_t>::max();
-    return boost::multiprecision::abs(boost::multiprecision::numerator(fraction)) <= largest &&
-           boost::multiprecision::denominator(fraction) <= largest;
+    return fits_word(boost::multiprecision::numerator(fraction)) &&
+           fits_word(boost::multiprecision::denominator(fraction));
 #endif
   }
 
@@ -116,6 +115,35 @@ struct Rational::Big {
     return number;
   }
 };
+
+std::pair<Integer, Integer> Integer::split(const Rational& fraction) {
+  if (!fraction.big_) return {fraction.numerator_, fraction.denominator_};
+#ifdef PIVOTLAB_GMP
+  // Boost would allocate a copy of each part first.
+  const auto part = [](mpz_srcptr value) {
+    Integer number;
+    number.big_ = Big::take();
+    mpz_set(number.big_->value.backend().data(), value);
+    Big::settle(number);
+    return number;
+  };
+  const auto* data = fraction.big_->value.backend().data();
+  return {part(mpq_numref(data)), part(mpq_denref(data))};
+#else
+  return {Big::store(boost::multiprecision::numerator(fraction.big_->value)),
+          Big::store(boost::multiprecision::denominator(fraction.big_->value))};
+#endif
+}
+
+Rational Integer::fraction(const Integer& above, const Integer& below) {
+  if (above.big_ == nullptr && below.big_ == nullptr) {
+    const auto common = below.word_ == 1 ? 1 : std::gcd(above.word_, below.word_);
+    return Rational::reduced(above.word_ / common, below.word_ / common);
+  }
+  BigInteger spare_above;
+  BigInteger spare_below;
+  return Rational::Big::store(BigFraction(Big::of(above, spare_above), Big::of(below, spare_below)));
+}
 
 Rational Rational::reduced(std::int64_t numerator, std::int64_t denominator) {
   Rational number;
@@ -265,9 +293,9 @@ bool operator==(const Rational& a, const Rational& b) {
 std::ostream& operator<<(std::ostream& out, const Rational& value) { return out << value.str(); }
 
 Rational dot(const Vector& a, const Vector& b) {
-  Rational sum;
-  for (std::size_t i = 0; i < a.size(); ++i) sum += a[i] * b[i];
-  return sum;
+  ProductSum sum;
+  for (std::size_t i = 0; i < a.size(); ++i) sum.add(a[i], b[i]);
+  return sum.total();
 }
 
 Vector unit_vector(std::size_t size, std::size_t at) {

@@ -61,6 +61,7 @@ class Rational {
   friend std::ostream& operator<<(std::ostream& out, const Rational& value);
 
  private:
+  friend class Integer;
   struct Big;
   static Rational reduced(std::int64_t numerator, std::int64_t denominator);
 

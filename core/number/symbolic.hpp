@@ -34,9 +34,11 @@ class Symbolic {
   Symbolic(std::int64_t plain) : plain_(plain) {}
   Symbolic(Symbol symbol, const Rational& coefficient);
 
-  const Rational& plain() const { return plain_; }
+  const Rational& plain() const& { return plain_; }
+  Rational plain() && { return std::move(plain_); }
   /// The non-zero symbolic parts, from the largest magnitude down.
-  const std::vector<Part>& parts() const { return parts_; }
+  const std::vector<Part>& parts() const& { return parts_; }
+  std::vector<Part> parts() && { return std::move(parts_); }
   Rational part(Symbol symbol) const;
   bool is_plain() const { return parts_.empty(); }
   bool is_zero() const { return is_plain() && plain_.is_zero(); }

@@ -23,15 +23,21 @@ concept PivotData = requires(const T& data, Row row, Column column) {
 };
 
 inline bool is_feasible(const Dictionary& d) {
-  return all_of(d.rows(), [&](Row i) { return d.constant(i).sign() >= 0; });
+  return all_of(d.rows(), [&](Row i) { return d.constant_sign(i) >= 0; });
 }
 
 inline bool is_dual_feasible(const Dictionary& d) {
-  return all_of(d.columns(), [&](Column j) { return d.cost(j).sign() <= 0; });
+  return all_of(d.columns(), [&](Column j) { return d.cost_sign(j) <= 0; });
 }
 
 inline bool is_degenerate(const Dictionary& d) {
-  return any_of(d.rows(), [&](Row i) { return d.constant(i).is_zero(); });
+  return any_of(d.rows(), [&](Row i) { return d.constant_sign(i) == 0; });
+}
+
+inline int cost_sign(const Dictionary& d, Column j) { return d.cost_sign(j); }
+template <PivotData Data>
+int cost_sign(const Data& d, Column j) {
+  return d.cost(j).sign();
 }
 
 /// The columns whose variable raises the objective.
@@ -39,7 +45,7 @@ template <PivotData Data>
 std::vector<Column> possible_entering(const Data& d) {
   std::vector<Column> columns;
   for (const Column j : d.columns()) {
-    if (d.cost(j).sign() > 0) columns.push_back(j);
+    if (cost_sign(d, j) > 0) columns.push_back(j);
   }
   return columns;
 }
@@ -57,21 +63,36 @@ struct RatioTest {
   bool is_tightest(Row row) const {
     return any_of(tightest, [&](const Ratio& ratio) { return ratio.row == row; });
   }
+  /// A row that is already negative sets no limit.
+  void consider(Row row, const Symbolic& constant, const Rational& coefficient) {
+    if (coefficient.sign() >= 0 || constant.sign() < 0) return;
+    const Ratio& ratio = ratios.emplace_back(Ratio{row, constant / -coefficient, coefficient});
+    if (!tightest.empty() && ratio.limit < tightest.front().limit) tightest.clear();
+    if (tightest.empty() || ratio.limit == tightest.front().limit) tightest.push_back(ratio);
+  }
 };
 
-/// A row that is already negative sets no limit.
 template <PivotData Data>
 RatioTest ratio_test(const Data& d, Column entering) {
   RatioTest test;
   const Vector column = d.column(entering);
   for (const Row i : d.rows()) {
-    if (column[i.index].sign() >= 0 || d.constant(i).sign() < 0) continue;
-    const Ratio ratio{i, d.constant(i) / -column[i.index], column[i.index]};
-    test.ratios.push_back(ratio);
-    if (!test.tightest.empty() && ratio.limit < test.tightest.front().limit) test.tightest.clear();
-    if (test.tightest.empty() || ratio.limit == test.tightest.front().limit) test.tightest.push_back(ratio);
+    if (column[i.index].sign() < 0) test.consider(i, d.constant(i), column[i.index]);
   }
   return test;
+}
+
+/// The winners of the ratio test alone, which a dictionary finds faster than all the ratios.
+template <PivotData Data>
+std::vector<Ratio> tightest_ratios(const Data& d, Column entering) {
+  if constexpr (std::same_as<Data, Dictionary>) {
+    RatioTest test;
+    for (const Row i : d.shortlist_by_ratio(entering))
+      test.consider(i, d.constant(i), d.coefficient(i, entering));
+    return test.tightest;
+  } else {
+    return ratio_test(d, entering).tightest;
+  }
 }
 
 /// Its rows are the columns of `d`.

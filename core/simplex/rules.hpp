@@ -25,9 +25,9 @@ struct Spelling<Ties> {
 /// How much the objective gains from a full step; nothing where the step has no end.
 template <PivotData Data>
 std::optional<Symbolic> improvement(const Data& d, Column j) {
-  const RatioTest test = ratio_test(d, j);
-  if (test.tightest.empty()) return std::nullopt;
-  return d.cost(j).without_epsilons() * test.tightest.front().limit;
+  const auto tightest = tightest_ratios(d, j);
+  if (tightest.empty()) return std::nullopt;
+  return d.cost(j).without_epsilons() * tightest.front().limit;
 }
 
 /// The squared length of the edge, over all variables, for a unit rise of the column's variable.
@@ -41,7 +41,7 @@ Rational squared_edge_length(const Data& d, Column j) {
 template <PivotData Data>
 Symbolic squared_steepness(const Data& d, Column j) {
   const Rational m = d.cost(j).part(Symbol::m());
-  const Rational& c = d.cost(j).plain();
+  const Rational c = d.cost(j).plain();
   return (Symbolic(Symbol::m(), m * m) + c * c.abs()) / squared_edge_length(d, j);
 }
 
@@ -54,7 +54,11 @@ std::optional<Symbolic> merit_of(const Data& d, Column j, Rule rule) {
 
 /// `candidates` is not empty.
 template <PivotData Data>
-Column choose_entering(const Data& d, const std::vector<Column>& candidates, Rule rule) {
+Column choose_entering(const Data& d, std::vector<Column> candidates, Rule rule) {
+  if constexpr (std::same_as<Data, Dictionary>) {
+    if (rule == Rule::largest) candidates = d.shortlist_by_cost(std::move(candidates));
+  }
+  if (candidates.size() == 1) return candidates.front();
   return least_by(candidates, [&](Column j) {
     const auto merit = merit_of(d, j, rule);
     return std::tuple(merit.has_value(), -merit.value_or(0), d.nonbasic(j));

@@ -13,17 +13,17 @@ Terms negated(Terms column) {
 }
 
 // Adding x0 to every row of the dictionary gives it the column -B (1, ..., 1) in A.
-void add_auxiliary(DictionaryParts& parts, System& system) {
-  Vector column(parts.basic.size());
-  for (const Variable basic : parts.basic) {
+Dictionary with_auxiliary(const Dictionary& d, System& system) {
+  Vector column(d.rows().size());
+  for (const Variable basic : d.basic()) {
     for (const Term& entry : system.columns[basic.index]) column[entry.index] -= entry.coefficient;
   }
   system.columns[StandardForm::auxiliary.index] = sparse(column);
-  parts.add_column(StandardForm::auxiliary, Vector(parts.basic.size(), 1));
+  return d.with_column_of_ones(StandardForm::auxiliary);
 }
 
 // x = b + ... with b < 0 becomes a = -b - ... + x.
-void add_artificials(const StandardForm& form, DictionaryParts& parts, System& system) {
+Dictionary with_artificials(const StandardForm& form, DictionaryParts parts, System& system) {
   for (const auto i : up_to(parts.basic.size())) {
     if (parts.constants[i].sign() >= 0) continue;
     const Variable negative = parts.basic[i];
@@ -34,6 +34,7 @@ void add_artificials(const StandardForm& form, DictionaryParts& parts, System& s
     }
     system.columns[parts.basic[i].index] = negated(system.columns[negative.index]);
   }
+  return Dictionary(std::move(parts));
 }
 
 }  // namespace
@@ -46,25 +47,25 @@ std::variant<State, Refusal> begin_start(State state, Start start) {
   if (!state.temporary_row() && is_feasible(state.dictionary))
     return Refusal{Reason::start_not_needed, {}, {}};
 
-  DictionaryParts parts = state.dictionary.parts();
+  Dictionary& d = state.dictionary;
   System system = *state.system;
   if (start != Start::big_m) {
     system.costs.assign(system.costs.size(), 0);
     system.constant = 0;
   }
   if (start == Start::x0) {
-    add_auxiliary(parts, system);
+    d = with_auxiliary(d, system);
     system.costs[StandardForm::auxiliary.index] = -1;
   } else if (start == Start::dual) {
-    for (const Variable nonbasic : parts.nonbasic) system.costs[nonbasic.index] = -1;
+    for (const Variable nonbasic : d.nonbasic()) system.costs[nonbasic.index] = -1;
   } else {
-    add_artificials(*state.form, parts, system);
+    d = with_artificials(*state.form, d.parts(), system);
     const Symbolic penalty = start == Start::big_m ? Symbolic(Symbol::m(), -1) : -1;
-    for (const Variable basic : parts.basic) {
+    for (const Variable basic : d.basic()) {
       if (state.form->is_temporary(basic)) system.costs[basic.index] = penalty;
     }
   }
-  state.dictionary = Dictionary(std::move(parts)).with_objective(system.costs, system.constant);
+  d = d.with_objective(system.costs, system.constant);
   state.system = std::make_shared<const System>(std::move(system));
   state.start = start;
   return state;
@@ -76,12 +77,11 @@ std::variant<State, Refusal> restore_objective(State state) {
   if (const auto row = state.temporary_row()) {
     return Refusal{Reason::temporary_still_basic, {state.dictionary.basic(*row)}, {}};
   }
-  DictionaryParts parts = state.dictionary.parts();
-  for (std::size_t j = parts.nonbasic.size(); j-- > 0;) {
-    if (state.form->is_temporary(parts.nonbasic[j])) parts.remove_column({j});
-  }
+  Dictionary& d = state.dictionary;
+  std::vector<Variable> kept = d.nonbasic();
+  std::erase_if(kept, [&](Variable variable) { return state.form->is_temporary(variable); });
   state.system = std::shared_ptr<const System>(state.form, &state.form->system());
-  state.dictionary = Dictionary(std::move(parts)).with_objective(state.system->costs, state.system->constant);
+  d = d.reordered(d.basic(), kept).with_objective(state.system->costs, state.system->constant);
   state.start.reset();
   state.continues_dual = false;
   return state;

@@ -29,9 +29,9 @@ Outcome take(State state, const Pivot& pivot) {
   state.dictionary = d.pivot(*row, *column);
   // Outside a start, an artificial variable only holds the place of an equality that is now solved.
   if (!state.start && state.form->is_temporary(pivot.leaving)) {
-    DictionaryParts parts = state.dictionary.parts();
-    parts.remove_column(*column);
-    state.dictionary = Dictionary(std::move(parts));
+    std::vector<Variable> kept = d.nonbasic();
+    std::erase(kept, pivot.leaving);
+    state.dictionary = d.reordered(d.basic(), kept);
   }
   return state;
 }
@@ -144,13 +144,13 @@ PivotKind kind_of(const State& before, const Pivot& pivot) {
     if (!before.start || !is_feasible(d) || (d.constant(i).is_zero() && !improves))
       return PivotKind::drive_out;
   }
-  return d.constant(i).sign() < 0 ? PivotKind::dual : PivotKind::primal;
+  return d.constant_sign(i) < 0 ? PivotKind::dual : PivotKind::primal;
 }
 
 bool is_degenerate(const State& before, const Pivot& pivot) {
   const Dictionary& d = before.dictionary;
-  if (kind_of(before, pivot) == PivotKind::dual) return d.cost(d.column_of(pivot.entering).value()).is_zero();
-  return d.constant(d.row_of(pivot.leaving).value()).is_zero();
+  if (kind_of(before, pivot) == PivotKind::dual) return d.cost_sign(d.column_of(pivot.entering).value()) == 0;
+  return d.constant_sign(d.row_of(pivot.leaving).value()) == 0;
 }
 
 bool temporaries_are_zero(const State& state) {

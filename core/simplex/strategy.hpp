@@ -84,13 +84,12 @@ inline std::vector<Column> entering_candidates(const State& state) {
 template <PivotData Data>
 Move choose_primal_pivot(const Data& d, const std::vector<Column>& candidates, const Strategy& strategy) {
   const Column j = choose_entering(d, candidates, strategy.rule);
-  const RatioTest test = ratio_test(d, j);
-  if (test.tightest.empty()) return Conclude{d.nonbasic(j)};
-  if (any_of(test.tightest,
-             [&](const Ratio& ratio) { return d.basic(ratio.row) == StandardForm::auxiliary; })) {
+  const auto tightest = tightest_ratios(d, j);
+  if (tightest.empty()) return Conclude{d.nonbasic(j)};
+  if (any_of(tightest, [&](const Ratio& ratio) { return d.basic(ratio.row) == StandardForm::auxiliary; })) {
     return Pivot{d.nonbasic(j), StandardForm::auxiliary};
   }
-  return Pivot{d.nonbasic(j), d.basic(choose_leaving(d, test.tightest, strategy.rule, strategy.ties))};
+  return Pivot{d.nonbasic(j), d.basic(choose_leaving(d, tightest, strategy.rule, strategy.ties))};
 }
 
 }  // namespace pivotlab

@@ -87,9 +87,12 @@ Document derive_range(const State& optimal, const Direction& direction, const Na
 }
 
 CurvePlot plot_of(const State& optimal, const Direction& direction, const Names& names) {
+  return plot_of(parametric_curve(optimal, direction), direction, names);
+}
+
+CurvePlot plot_of(const Curve& curve, const Direction& direction, const Names& names) {
   const Parameter parameter(direction, names);
-  return {parametric_curve(optimal, direction).shifted(parameter.base), parameter.name, names.objective(),
-          parameter.base};
+  return {curve.shifted(parameter.base), parameter.name, names.objective(), parameter.base};
 }
 
 Grid pieces_table(const CurvePlot& plot, const Names* names) {

@@ -22,6 +22,7 @@ Document derive_range(const State& optimal, const Direction& direction, const Na
 
 /// Over the parameter's own values.
 CurvePlot plot_of(const State& optimal, const Direction& direction, const Names& names);
+CurvePlot plot_of(const Curve& curve, const Direction& direction, const Names& names);
 /// The pieces of a curve, with what lies beyond its ends.
 Grid pieces_table(const CurvePlot& plot, const Names* names);
 

@@ -3,6 +3,7 @@
 #include "core/formats/decode.hpp"
 #include "core/formats/read.hpp"
 #include "core/worksheet/file.hpp"
+#include "core/worksheet/link.hpp"
 
 namespace pivotlab {
 
@@ -13,7 +14,9 @@ Opened open_bytes(std::string_view bytes, const std::optional<Settings>& setting
     Decoded decoded = decode(bytes);
     opened.text = std::move(decoded.text);
     opened.diagnostics = std::move(decoded.notes);
-    opened.is_worksheet = looks_like_worksheet(opened.text);
+    opened.is_link = looks_like_link(opened.text);
+    opened.is_worksheet = opened.is_link || looks_like_worksheet(opened.text);
+    if (opened.is_link) opened.text = worksheet_in_link(opened.text);
     if (opened.is_worksheet) {
       opened.worksheet = read_worksheet(opened.text);
     } else {

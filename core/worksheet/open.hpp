@@ -5,10 +5,11 @@
 
 namespace pivotlab {
 
-/// What came of opening a file, whether it holds a problem or a worksheet.
+/// What came of opening a file, whether it holds a problem, a worksheet or a link.
 struct Opened {
   std::string text;  ///< Decoded; the diagnostics point into it.
   bool is_worksheet = false;
+  bool is_link = false;                ///< To a worksheet.
   std::optional<Worksheet> worksheet;  ///< Nothing if the last diagnostic is an error.
   std::optional<Problem> problem;      ///< In its place, where no settings were given.
   std::vector<Diagnostic> diagnostics;

@@ -11,7 +11,7 @@
 namespace pivotlab {
 namespace {
 
-constexpr PageRoom page{54, 30};
+constexpr PageRoom paper_room{54, 30};
 
 constexpr const char* packages = R"(\usepackage[T1]{fontenc}
 \usepackage[utf8]{inputenc}
@@ -58,7 +58,7 @@ class LatexWriter final : public Writer {
           [&](const Paragraph& p) { return tex_prose(p.text, numbers_) + "\n"; },
           [&](const Display& shown) {
             std::string lines;
-            for (const std::string& line : tex_lines(shown, numbers_, page, true))
+            for (const std::string& line : tex_lines(shown, numbers_, paper_room, true))
               lines += "\\fitmaths{" + line + "}\n";
             return lines;
           },

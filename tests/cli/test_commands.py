@@ -1,10 +1,12 @@
 """The commands, flags, exit codes and JSON fields that scripts rely on."""
 
+import os
 import resource
 import signal
 import subprocess
 import unittest
 from fractions import Fraction
+from xml.etree import ElementTree
 
 from harness import CLI, CliTest
 
@@ -153,6 +155,49 @@ class Mistakes(CliTest):
         self.cli("solve", cube, "-o", "work.pivot", code=-signal.SIGXFSZ,
                  preexec_fn=lambda: run_out_of_room(signal.SIG_DFL))
         self.assertEqual((self.folder / "work.pivot").read_bytes(), before)
+
+
+    def test_a_read_only_folder_leaves_the_old_worksheet(self):
+        self.cli("solve", self.example("allocation"), "--max-pivots", 1, "-o", "work.pivot")
+        before = (self.folder / "work.pivot").read_bytes()
+        self.folder.chmod(0o555)
+        self.addCleanup(self.folder.chmod, 0o755)
+        # Root may write anywhere, until it gives that up.
+        plain_user = ["setpriv", "--bounding-set", "-dac_override"] if os.getuid() == 0 else []
+        done = subprocess.run([*plain_user, CLI, "solve", "work.pivot", "-o", "work.pivot"], cwd=self.folder,
+                              capture_output=True, text=True)
+        self.assertEqual(done.returncode, 2)
+        self.assertIn("cannot write work.pivot: Permission denied", done.stderr)
+        self.assertEqual((self.folder / "work.pivot").read_bytes(), before)
+
+    def test_a_terminal_shows_progress_and_ctrl_c_leaves_no_file(self):
+        cube = self.example("klee-minty-15")
+        ours, theirs = os.openpty()
+        process = subprocess.Popen([CLI, "solve", cube, "-o", "log.txt"], cwd=self.folder, stderr=theirs,
+                                   preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL))
+        os.close(theirs)
+        shown = b""
+        while b"Parts written" not in shown:
+            shown += os.read(ours, 1000)
+        self.assertEqual(len(list(self.folder.iterdir())), 2)
+        process.send_signal(signal.SIGINT)
+        self.assertEqual(process.wait(), -signal.SIGINT)
+        os.close(ours)
+        self.assertEqual([path.name for path in self.folder.iterdir()], [cube])
+
+
+class Pictures(CliTest):
+    PROBLEM = "max 3x + 2y\nx + y <= 4\nx + 3y <= 6\nx <= 3\nx, y >= 0\n"
+
+    def test_plot_writes_svg_and_tikz(self):
+        svg = ElementTree.fromstring(self.cli("plot", "-", text=self.PROBLEM).stdout)
+        self.assertIn("(3,1)", "".join("".join(svg.itertext()).split()))
+        self.assertIn("\\begin{tikzpicture}", self.cli("plot", "-", "--format", "tikz", text=self.PROBLEM).stdout)
+
+    def test_both_approximate_methods_come_near_the_optimum(self):
+        for method in "interior-point", "ellipsoid":
+            last = self.json("approximate", "-", "--method", method, text=self.PROBLEM)["iterates"][-1]
+            self.assertAlmostEqual(last["objective"], 11, places=5)
 
 
 class Program(CliTest):

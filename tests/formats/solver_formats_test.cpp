@@ -21,7 +21,7 @@ void check_means(const std::string& text, Format format, const std::string& plai
     CHECK(any_of(reading.notes, [&](const Diagnostic& d) { return mentions(d.message, note); }));
 }
 
-std::string error_of(const std::string& bytes) {
+std::string refusal_of(const std::string& bytes) {
   try {
     read_problem(decode(bytes).text);
   } catch (const InputError& error) {
@@ -51,10 +51,10 @@ TEST_CASE("CPLEX LP") {
               "min x + y\nr: -1 <= x - y <= 2\nbounds\ny <= 1", "cut off");
   check_means("Minimize\n x + y\nSubject To\n x/2 + y >= 1\n x,y >= 0\nEnd", Format::text,
               "min x + y\n1/2 x + y >= 1", "not allowed in CPLEX LP");
-  CHECK(mentions(error_of(lp(" [ x ^ 2 ] <= 1\nEnd")), "quadratic"));
-  CHECK(mentions(error_of(lp("SOS\n s: S1:: x:1 y:2\nEnd")), "SOS"));
-  CHECK(mentions(error_of(lp("Semi-Continuous\n x\nEnd")), "semi-continuous"));
-  CHECK(mentions(error_of(lp(" r: x + y\n s: x <= 1\nEnd")), "but found \"s\""));
+  CHECK(mentions(refusal_of(lp(" [ x ^ 2 ] <= 1\nEnd")), "quadratic"));
+  CHECK(mentions(refusal_of(lp("SOS\n s: S1:: x:1 y:2\nEnd")), "SOS"));
+  CHECK(mentions(refusal_of(lp("Semi-Continuous\n x\nEnd")), "semi-continuous"));
+  CHECK(mentions(refusal_of(lp(" r: x + y\n s: x <= 1\nEnd")), "but found \"s\""));
 }
 
 TEST_CASE("lp_solve LP") {
@@ -66,7 +66,7 @@ TEST_CASE("lp_solve LP") {
               "min x\n2 <= x + y <= 6\nx = 1\ny free", "relaxation");
   check_means("min: x;\n-5 <= x <= 5;\nr: 1 <= x + y <= 3;", Format::lp_solve,
               "min x\nr: 1 <= x + y <= 3\nbounds\n-5 <= x <= 5");
-  CHECK(mentions(error_of("max: x;\nx <= 4;\nsec x;"), "semi-continuous"));
+  CHECK(mentions(refusal_of("max: x;\nx <= 4;\nsec x;"), "semi-continuous"));
 }
 
 TEST_CASE("LINDO") {
@@ -115,9 +115,9 @@ ENDATA
   for (const char* sense : {"OBJSENSE MAX\n", "OBJSENSE\n  MAXIMIZE\n"})
     check_means("NAME\n" + std::string(sense) + rest + "ENDATA", Format::mps,
                 "max x\na_long_row_name: 2x <= 4", "only the first set");
-  CHECK(mentions(error_of(rest + "QUADOBJ\n x x 1\nENDATA"), "quadratic"));
-  CHECK(mentions(error_of(rest + "BOUNDS\n UP b y 1\nENDATA"), "no column \"y\""));
-  CHECK(mentions(error_of(rest + "BOUNDS\n UP b x 1,5\nENDATA"), "expected a number"));
+  CHECK(mentions(refusal_of(rest + "QUADOBJ\n x x 1\nENDATA"), "quadratic"));
+  CHECK(mentions(refusal_of(rest + "BOUNDS\n UP b y 1\nENDATA"), "no column \"y\""));
+  CHECK(mentions(refusal_of(rest + "BOUNDS\n UP b x 1,5\nENDATA"), "expected a number"));
 }
 
 TEST_CASE("tables") {
@@ -130,12 +130,13 @@ TEST_CASE("tables") {
       "| | a | b | | |\n|---|---|---|---|---|\n| max | 1.5 | 1 | | |\n| wood | 4 | | <= | 1200 |\n| | 1 | "
       "1/3 | >= | -1 |",
       Format::csv, plain);
-  check_means("```\n,a,b\nmax,1.5,1\n# checked\nsubject to,,\nwood,4,,<=,1200\n,1,1/3,>=,-1\n```", Format::csv, plain, "heading");
+  check_means("```\n,a,b\nmax,1.5,1\n# checked\nsubject to,,\nwood,4,,<=,1200\n,1,1/3,>=,-1\n```",
+              Format::csv, plain, "heading");
   check_means("a;b;;\n1;2;min;\n1;1;=;3\n", Format::csv, "min a + 2b\na + b = 3");
-  CHECK(mentions(error_of(";a;b\nmax;1;1\nr;1;1;<=;1,000"), "two readings"));
-  CHECK(mentions(error_of(",a,b\nmax,1,1\nr,1,1,<=,4\ns,1,5,1,<=,4"), "decimal comma"));
-  CHECK(mentions(error_of(",a,b\nmax,1,1\nr,1,1,<=,4\ns,1,1,,4"), "no <=, >= or ="));
-  CHECK(mentions(error_of(",a,b\nmax,1,1\nr,1,lots,<=,4"), "found \"lots\""));
+  CHECK(mentions(refusal_of(";a;b\nmax;1;1\nr;1;1;<=;1,000"), "two readings"));
+  CHECK(mentions(refusal_of(",a,b\nmax,1,1\nr,1,1,<=,4\ns,1,5,1,<=,4"), "decimal comma"));
+  CHECK(mentions(refusal_of(",a,b\nmax,1,1\nr,1,1,<=,4\ns,1,1,,4"), "no <=, >= or ="));
+  CHECK(mentions(refusal_of(",a,b\nmax,1,1\nr,1,lots,<=,4"), "found \"lots\""));
 }
 
 TEST_CASE("every encoding and line end gives the same text") {
@@ -147,7 +148,7 @@ TEST_CASE("every encoding and line end gives the same text") {
     CHECK(decode(bytes).text == text);
   }
   CHECK(decode("\x96\xFC \x80").text == "–ü €");
-  CHECK(mentions(error_of("PK\3\4rest"), "spreadsheet"));
+  CHECK(mentions(refusal_of("PK\3\4rest"), "spreadsheet"));
 }
 
 TEST_CASE("each limit is met exactly, and named when it is passed") {
@@ -169,11 +170,11 @@ TEST_CASE("each limit is met exactly, and named when it is passed") {
       {digits, 1000, "1,000 for the digits"},
       {exponent, 1000, "exponent"}};
   for (const auto& [make, limit, name] : limits) {
-    CHECK(error_of(make(limit)) == "it was read");
-    CHECK(mentions(error_of(make(limit + 1)), name));
+    CHECK(refusal_of(make(limit)) == "it was read");
+    CHECK(mentions(refusal_of(make(limit + 1)), name));
   }
-  CHECK(mentions(error_of(std::string(byte_limit + 1, ' ')), "16 MB"));
-  CHECK(mentions(error_of("max 1e1000 * 1e1000 * 1e1000 x"), "digits"));
+  CHECK(mentions(refusal_of(std::string(byte_limit + 1, ' ')), "16 MB"));
+  CHECK(mentions(refusal_of("max 1e1000 * 1e1000 * 1e1000 x"), "digits"));
 }
 
 TEST_CASE("writing and reading back gives the same problem in each format") {

@@ -53,6 +53,27 @@ class MainJob(WindowTest):
         window.kill()
         Window(self.screen).expect("step", "z = 12")
 
+    def test_two_windows_keep_their_own_autosaves(self):
+        def is_kept(slot, step):
+            path = self.screen.home / f".local/state/pivotlab/autosave-{slot}.json"
+            return path.exists() and rf'current\": {step}' in path.read_text()
+
+        first = Window(self.screen)
+        first.key("space")
+        wait_for(lambda: is_kept(1, 1), "the first autosave")
+        second = Window(self.screen)
+        second.key("space", "space")
+        wait_for(lambda: is_kept(2, 2), "the second autosave")
+        self.assertTrue(is_kept(1, 1))
+
+    def test_a_copied_link_opens_at_its_step(self):
+        window = Window(self.screen)
+        window.key("space")
+        window.click("menu File", "Copy link")
+        window.key("ctrl+n", "ctrl+v")
+        window.expect("step", "z = 12")
+        Window(self.screen, "page.html#pivot=eyJ.0000").expect("message", "link is damaged")
+
     def test_an_error_has_a_fix_and_the_grid_edits(self):
         window = Window(self.screen)
         window.type_problem("max 3x + 2y\nx + y 4")

@@ -41,13 +41,20 @@ struct ExportText {
 struct Copy {
   std::string text;
 };
-struct CancelExport {};
+struct CopyLink {};
+/// Opens the problem or the link on the clipboard.
+struct Paste {};
+struct Generate {
+  Recipe recipe;
+};
+struct CancelJob {};
 struct Quit {};
 }  // namespace request
 
 using Request = std::variant<request::Open, request::Save, request::SaveProblem, request::SaveAssignment,
                              request::SaveClassSet, request::ExportLog, request::ExportReport,
-                             request::ExportText, request::Copy, request::CancelExport, request::Quit>;
+                             request::ExportText, request::Copy, request::CopyLink, request::Paste,
+                             request::Generate, request::CancelJob, request::Quit>;
 
 /// Where the things on screen are, and what they say, by name. Tests of the real window click by these.
 struct Landmarks {
@@ -62,11 +69,12 @@ struct Frame {
   ImTextureID glyph_texture{};
   float scale = 1;        ///< Layout units for each unit of the design: zoom times the screen's own factor.
   float pixel_ratio = 1;  ///< Pixels for each layout unit.
-  std::optional<float> export_progress{};
+  std::optional<float> job_progress{};
   Landmarks* landmarks = nullptr;
   std::optional<Place> hovered{};  ///< In the last frame, so that its partners can be marked in this one.
 
   std::optional<Place> now_hovered{};
+  bool is_busy = false;  ///< A panel has more to work out in the next frame.
   std::vector<Action> actions{};
   std::vector<Request> requests{};
 

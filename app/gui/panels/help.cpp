@@ -27,6 +27,7 @@ Document help_document() {
                        {"Ctrl+G, Ctrl+Tab", "The gallery of examples; the next open worksheet"},
                        {"Ctrl+Z, Ctrl+Y", "Undo and redo, pivots and edits alike"},
                        {"Ctrl+O, Ctrl+S, Ctrl+E", "Open, save, export the log"},
+                       {"Ctrl+V", "Open a copied problem or link"},
                        {"Ctrl+plus, Ctrl+minus", "Larger and smaller"}}),
           Heading{words("Words")},
           two_columns({{"Dictionary", "The problem, solved for its basic variables"},

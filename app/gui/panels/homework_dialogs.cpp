@@ -86,12 +86,14 @@ void HomeworkDialogs::draw_generate(Frame& frame) {
     const bool entered = text_field(frame, "seed", recipe_.seed, 200 * frame.scale);
     ImGui::SameLine();
     label(frame, words("the seed: any text, such as a student number"), Mark::muted);
-    if (main_button(frame, "Generate") || entered) frame.act(action::Generate{recipe_});
+    if (main_button(frame, "Generate") || entered) {
+      frame.act(action::ShowDialog{Dialog::none});
+      frame.ask(request::Generate{recipe_});
+    }
   }
   ImGui::SameLine();
   close_button(frame);
-  const std::string error = for_a_class_ ? error_ : plain_text(frame.desk().choice.refusal);
-  if (!error.empty()) wrapped_text(frame, error, Mark::trouble);
+  if (for_a_class_ && !error_.empty()) wrapped_text(frame, error_, Mark::trouble);
 }
 
 void HomeworkDialogs::draw_assign(Frame& frame) {

@@ -12,6 +12,7 @@ namespace {
 void file_menu(Frame& frame) {
   if (menu_item(frame, "New problem", "Ctrl+N")) frame.act(action::NewProblem{});
   if (menu_item(frame, "Open…", "Ctrl+O")) frame.ask(request::Open{});
+  if (menu_item(frame, "Open from the clipboard", "Ctrl+V")) frame.ask(request::Paste{});
   ImGui::Separator();
   if (menu_item(frame, "Save", "Ctrl+S")) frame.ask(request::Save{});
   if (menu_item(frame, "Save as…", "Ctrl+Shift+S")) frame.ask(request::Save{true});
@@ -26,6 +27,7 @@ void file_menu(Frame& frame) {
   }
   if (menu_item(frame, "Export the log…", "Ctrl+E")) frame.act(action::ShowDialog{Dialog::export_log});
   ImGui::Separator();
+  if (menu_item(frame, "Copy link")) frame.ask(request::CopyLink{});
   if (!frame.desk().is_practising())
     copy_items(frame, [&] { return primal_grid(frame.work().state(), frame.work().names(), {}); });
   if (menu_item(frame, "Name, course and exercise…")) frame.act(action::ShowDialog{Dialog::cover});

@@ -37,7 +37,7 @@ void draw_desk_tabs(Frame& frame, Rect& area) {
 
 void draw_message(Frame& frame, Rect& area) {
   const Message& message = frame.state.message;
-  if (message.text.empty() && !frame.export_progress) return;
+  if (message.text.empty() && !frame.job_progress) return;
   const Point padding = Point{12, 4} * frame.scale;
   const float text_width = area.width() - button_width("Dismiss") - 2 * padding.x;
   const float text_height = ImGui::CalcTextSize(message.text.c_str(), nullptr, false, text_width).y;
@@ -46,10 +46,10 @@ void draw_message(Frame& frame, Rect& area) {
       with_opacity(message.is_error ? frame.palette().trouble : frame.palette().entering, 0.12F);
   const Pane pane("message", {{area.low.x, area.high.y - height}, area.high}, padding, ground);
   area.high.y -= height;
-  if (frame.export_progress) {
-    ImGui::ProgressBar(*frame.export_progress, {text_width, 0}, "");
+  if (frame.job_progress) {
+    ImGui::ProgressBar(*frame.job_progress, {text_width, 0}, "");
     ImGui::SameLine();
-    if (button(frame, "Cancel##export")) frame.ask(request::CancelExport{});
+    if (button(frame, "Cancel##job")) frame.ask(request::CancelJob{});
     return;
   }
   ImGui::AlignTextToFramePadding();

@@ -1,5 +1,7 @@
 #include "app/gui/panels/sensitivity.hpp"
 
+#include <chrono>
+
 #include "app/gui/panels/dialogs.hpp"
 #include "core/analysis/verdict.hpp"
 #include "core/document/sentence.hpp"
@@ -57,18 +59,30 @@ void SensitivityPanel::draw_ranges(Frame& frame) {
   wrapped_text(frame, "Click a line to see where its range comes from, and to move its number.", Mark::muted);
 }
 
-// The curve does not depend on the slider, so it is kept while that moves.
-const CurvePlot& SensitivityPanel::plot_along(const Frame& frame, const Direction& direction) {
+// The curve does not depend on the slider, so it is kept while that moves. A long one takes many frames.
+bool SensitivityPanel::find_curve(Frame& frame, const Direction& direction) {
   const Worksheet& work = frame.work();
   auto key = std::tuple(work.history[work.current].form, work.current, direction, work.settings.notation);
   if (plotted_ != key) {
-    plot_ = plot_of(work.state(), direction, work.names());
+    walk_.emplace(work.state(), direction);
+    is_paused_ = false;
     const bool is_drawable = Region(*std::get<0>(key)).axes.size() <= 3;
     box_ = is_drawable ? fitted_box(Scene(work.state(), work.names())) : ViewBox();
     for (auto& [low, high] : box_) high += (high - low) / 3;
+    plotted_ = std::move(key);
   }
-  plotted_ = std::move(key);
-  return plot_.value();
+  const auto end = std::chrono::steady_clock::now() + std::chrono::milliseconds(30);
+  while (walk_ && !is_paused_ && std::chrono::steady_clock::now() < end) {
+    if (walk_->advance()) continue;
+    plot_ = plot_of(walk_->curve(), direction, work.names());
+    walk_.reset();
+  }
+  if (!walk_) return true;
+  frame.is_busy = !is_paused_;
+  wrapped_text(frame, "Pieces of the curve found so far: " + std::to_string(walk_->pieces_found()),
+               Mark::muted);
+  if (button(frame, is_paused_ ? "Go on##curve" : "Stop##curve")) is_paused_ = !is_paused_;
+  return false;
 }
 
 void SensitivityPanel::draw_parameter(Frame& frame, const Direction& direction) {
@@ -108,6 +122,7 @@ void SensitivityPanel::draw_parameter(Frame& frame, const Direction& direction) 
 }
 
 void SensitivityPanel::draw_variation(Frame& frame, const Direction& direction) {
+  if (!find_curve(frame, direction)) return;
   const Worksheet& work = frame.work();
   const Rational& t = frame.desk().probe.t;
   const auto changes = [&] { return direction.changes(work.history[work.current].form->problem(), t); };
@@ -118,7 +133,7 @@ void SensitivityPanel::draw_variation(Frame& frame, const Direction& direction) 
     emphasis.trouble_in_costs = true;
     emphasis.arrows = false;
     Preview made{moved,
-                 plot_along(frame, direction),
+                 plot_.value(),
                  {primal_grid(moved, names, emphasis), frame.type_style()},
                  judge_change(moved, names)};
     made.plot.marker = made.plot.base + t;

@@ -27,7 +27,8 @@ class SensitivityPanel {
   void draw_parameter(Frame& frame, const Direction& direction);
   void draw_variation(Frame& frame, const Direction& direction);
   void draw_additions(Frame& frame);
-  const CurvePlot& plot_along(const Frame& frame, const Direction& direction);
+  /// Sets `plot_`, or else shows how far it has got and says false.
+  bool find_curve(Frame& frame, const Direction& direction);
   /// Runs `attempt`, and keeps its InputError to show.
   template <class Attempt>
   void checked(Attempt attempt);
@@ -41,6 +42,8 @@ class SensitivityPanel {
   Cached<bool> has_other_optimum_;
   Cached<Preview> preview_;
   std::optional<std::tuple<std::shared_ptr<const StandardForm>, StepId, Direction, Notation>> plotted_;
+  std::optional<CurveWalk> walk_;
+  bool is_paused_ = false;
   std::optional<CurvePlot> plot_;
   NumberField value_;
   std::string rates_;

@@ -1,11 +1,15 @@
 #include "app/gui/shell/shell.hpp"
 
+#include <utility>
+
 #include "app/gui/state/autosave.hpp"
 #include "app/platform/pdf.hpp"
 #include "core/formats/write.hpp"
 #include "core/homework/exercise.hpp"
+#include "core/homework/generate.hpp"
 #include "core/support/unicode.hpp"
 #include "core/worksheet/file.hpp"
+#include "core/worksheet/link.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -22,7 +26,7 @@ void Shell::guarded(const std::string& prefix, Attempt attempt) {
   try {
     attempt();
   } catch (const std::exception& error) {
-    export_.reset();
+    job_.reset();
     update(state_, action::StopRun{});
     update(state_, action::Say{{prefix + error.what() + ".", true}});
   }
@@ -70,7 +74,25 @@ void Shell::autosave() {
   }
 }
 
+void Shell::open_text(const std::string& text) {
+  if (trimmed(text).empty())
+    return act(action::Say{{"Copy a problem or a link, and press Ctrl+V here.", false}});
+  if (page_address_.empty() && looks_like_link(text)) page_address_ = trimmed(text.substr(0, text.find('#')));
+  act(action::OpenBytes{"", text});
+}
+
+void Shell::copy_link() {
+  guarded("No link was made: ", [&] {
+    ImGui::SetClipboardText(link_to(state_.desk().work, page_address_).c_str());
+    act(action::Say{{page_address_.empty()
+                         ? "Copied. For a browser, put the address of your course's PivotLab page before it."
+                         : "Copied a link to this step.",
+                     false}});
+  });
+}
+
 void Shell::open(const std::string& path) {
+  if (looks_like_link(path)) return open_text(path);
   guarded("Nothing was opened: ", [&] {
     std::error_code ignored;
     act(action::OpenBytes{utf8_path(std::filesystem::absolute(native_path(path), ignored)), read_file(path)});
@@ -86,6 +108,7 @@ void Shell::save_problem(const std::string& path, Format format) {
     const Written written = write_problem(problem, format);
     protect_unreadable_worksheet(path);
     write_file(path, written.text);
+    display::deliver_file(path);
     const bool warns = !written.warnings.empty();
     act(action::Say{{"Saved the problem, without the pivots, as " + path +
                          (warns ? ". Warning: " + joined(written.warnings, "; ") + "." : ""),
@@ -100,6 +123,7 @@ void Shell::save_to(const std::string& path) {
   guarded("Nothing was saved: ", [&] {
     protect_unreadable_worksheet(path);
     write_file(path, write_worksheet(state_.desk().work));
+    display::deliver_file(path);
     act(action::Saved{path});
   });
 }
@@ -126,26 +150,51 @@ void Shell::ask_to_export(const std::string& title, const std::string& extension
       // The job has a copy of the worksheet, so that the user can go on working.
       const auto copy = std::make_shared<const Worksheet>(state_.desk().work);
       const Export result = make(*copy);
-      export_.reset();
+      job_.reset();
       const auto write_part = [copy, result, file = std::make_shared<AtomicFile>(path)](std::size_t k) {
         k < result.parts ? file->write(result.part(k)) : file->commit();
       };
-      export_ = Job{result.parts + 1, write_part, "Exported " + path};
+      start_writing(path, result.parts + 1, write_part, "Exported " + path);
     });
   });
 }
 
-void Shell::continue_export() {
-  Job& job = export_.value();
-  job.do_part(job.done++);
-  if (job.done < job.parts) return;
-  act(action::Say{{job.news, false}});
-  export_.reset();
+void Shell::start_writing(const std::string& path, std::size_t parts,
+                          std::function<void(std::size_t)> write_part, const std::string& news) {
+  job_ =
+      Job{"The export has stopped: ",
+          [=, this, write = std::move(write_part), done = std::size_t{0}]() mutable -> std::optional<float> {
+            write(done++);
+            if (done < parts) return static_cast<float>(done) / static_cast<float>(parts);
+            display::deliver_file(path);
+            act(action::Say{{news, false}});
+            return std::nullopt;
+          }};
 }
 
-std::optional<float> Shell::export_progress() const {
-  if (!export_) return std::nullopt;
-  return static_cast<float>(export_->done) / static_cast<float>(export_->parts);
+void Shell::generate(const Recipe& recipe) {
+  const std::string failure = "That cannot be made: ";
+  guarded(failure, [&] {
+    job_ = Job{failure, [this, recipe, generator = Generator(recipe)]() mutable -> std::optional<float> {
+                 const auto problem = generator.try_one();
+                 if (!problem) return generator.effort_spent();
+                 act(action::OpenExercise{recipe, *problem});
+                 return std::nullopt;
+               }};
+  });
+}
+
+// The job is held here meanwhile, since a failure in an action clears `job_`.
+void Shell::continue_job() {
+  Job job = std::exchange(job_, std::nullopt).value();
+  const auto progress = job.advance();
+  if (!progress) return;
+  job.progress = *progress;
+  job_ = std::move(job);
+}
+
+std::optional<float> Shell::job_progress() const {
+  return job_ ? std::optional(job_->progress) : std::nullopt;
 }
 
 void Shell::serve(const Request& request) {
@@ -166,12 +215,13 @@ void Shell::serve(const Request& request) {
         });
       },
       [&](const request::SaveClassSet& save) {
-        chooser_.ask(
-            "Name a new folder for the class", "assignments", [this, save](const std::string& folder) {
-              export_ = Job{save.students.size(),
-                            [save, folder](std::size_t k) { save.set.write(save.students[k], folder); },
-                            "The assignments are in " + folder + ", and their keys in its folder \"keys\"."};
-            });
+        chooser_.ask("Name a new folder for the class", "assignments",
+                     [this, save](const std::string& folder) {
+                       start_writing(
+                           folder, save.students.size(),
+                           [save, folder](std::size_t k) { save.set.write(save.students[k], folder); },
+                           "The assignments are in " + folder + ", and their keys in its folder \"keys\".");
+                     });
       },
       [&](request::SaveProblem save) {
         chooser_.ask("Save the problem", suggested_name(extension_of(save.format)),
@@ -195,23 +245,34 @@ void Shell::serve(const Request& request) {
         ImGui::SetClipboardText(copy.text.c_str());
         act(action::Say{{"Copied.", false}});
       },
-      [&](request::CancelExport) { export_.reset(); }, [&](request::Quit) { quit_ = true; });
+      [&](request::CopyLink) { copy_link(); },
+      [&](request::Paste) {
+        const char* text = ImGui::GetClipboardText();
+        open_text(text != nullptr ? text : "");
+      },
+      [&](const request::Generate& wanted) { generate(wanted.recipe); },
+      [&](request::CancelJob) { job_.reset(); },
+      [&](request::Quit) {
+        quit_ = display::page_address().empty();
+        if (!quit_)
+          act(action::Say{{"Close the tab when you like: your work is kept in this browser.", false}});
+      });
 }
 
 bool Shell::work() {
   const std::uint64_t revision = state_.revision;
   const bool has_closed = chooser_.poll();
   chooser_.deliver();
-  for (const auto end = Clock::now() + slice; (export_ || state_.desk().run) && Clock::now() < end;) {
-    if (export_) guarded("Nothing was exported: ", [&] { continue_export(); });
+  for (const auto end = Clock::now() + slice; (job_ || state_.desk().run) && Clock::now() < end;) {
+    if (job_) guarded(std::string(job_->failure), [&] { continue_job(); });
     if (state_.desk().run) act(action::ContinueRun{});
   }
   if (autosave_due_ && Clock::now() >= *autosave_due_ && !state_.desk().run) autosave();
-  return has_closed || export_ || revision != state_.revision;
+  return has_closed || job_ || revision != state_.revision;
 }
 
 std::optional<double> Shell::seconds_until_work() const {
-  if (export_ || state_.desk().run) return 0;
+  if (job_ || state_.desk().run) return 0;
   if (chooser_.waits_for_system()) return 0.05;
   if (autosave_due_)
     return std::max(0.0, std::chrono::duration<double>(*autosave_due_ - Clock::now()).count());

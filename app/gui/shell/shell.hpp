@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "app/gui/shell/file_chooser.hpp"
+#include "app/platform/display.hpp"
 #include "app/platform/user_store.hpp"
 
 namespace pivotlab::gui {
@@ -16,7 +17,7 @@ class Shell {
   const AppState& state() const { return state_; }
   FileChooser& chooser() { return chooser_; }
   bool wants_to_quit() const { return quit_; }
-  std::optional<float> export_progress() const;
+  std::optional<float> job_progress() const;
 
   void act(const Action& action);
   void serve(const Request& request);
@@ -33,10 +34,10 @@ class Shell {
 
   /// Work that is done a part at a time, between frames.
   struct Job {
-    std::size_t parts = 0;
-    std::function<void(std::size_t)> do_part;
-    std::string news;  ///< To tell when it is done.
-    std::size_t done = 0;
+    std::string failure;  ///< How a message about one begins.
+    /// Does the next part, and gives the share that is done; nothing at the end.
+    std::function<std::optional<float>()> advance;
+    float progress = 0;
   };
 
   /// Turns a failure into a message.
@@ -47,14 +48,20 @@ class Shell {
   void save_to(const std::string& path);
   void ask_to_export(const std::string& title, const std::string& extension,
                      const std::function<Export(const Worksheet&)>& make);
-  void continue_export();
+  void start_writing(const std::string& path, std::size_t parts, std::function<void(std::size_t)> write_part,
+                     const std::string& news);
+  void generate(const Recipe& recipe);
+  void open_text(const std::string& text);
+  void copy_link();
+  void continue_job();
   std::string suggested_name(const std::string& extension) const;
 
   AppState state_;
   UserStore store_;
   FileChooser chooser_;
-  std::optional<Job> export_;
+  std::optional<Job> job_;
   std::optional<Clock::time_point> autosave_due_;
+  std::string page_address_ = display::page_address();  ///< On a desktop, that of the last link opened.
   Preferences saved_preferences_;
   std::size_t saved_desks_hash_ = 0;
   bool autosave_has_failed_ = false;

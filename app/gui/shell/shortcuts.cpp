@@ -50,6 +50,7 @@ Effect window_shortcut(Keystroke stroke, const AppState& state) {
 Effect dictionary_shortcut(Keystroke stroke, const AppState& state) {
   if (stroke.command) {
     if (stroke.key == GLFW_KEY_Y || (stroke.key == GLFW_KEY_Z && stroke.shift)) return action::Redo{};
+    if (stroke.key == GLFW_KEY_V) return request::Paste{};
     return stroke.key == GLFW_KEY_Z ? Effect(action::Undo{}) : std::nullopt;
   }
   switch (stroke.key) {

@@ -18,65 +18,28 @@ namespace {
 /// Dear ImGui learns sizes a frame late, so each event is followed by a few.
 constexpr int frames_after_event = 3;
 constexpr float widget_font_size = 17;
-
-std::string last_error() {
-  const char* description = nullptr;
-  glfwGetError(&description);
-  return description != nullptr ? description : "no reason was given";
-}
-
-GLFWwindow* create_window() {
-  if (glfwInit() == GLFW_FALSE)
-    throw NoWindow("there is no display to open a window on (" + last_error() + ")");
-  // A forward-compatible 3.2 core context is the oldest modern one that macOS gives.
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
-  glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 2);
-  glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-  glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
-  glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
-  glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
-  glfwWindowHint(GLFW_DEPTH_BITS, 0);
-  glfwWindowHint(GLFW_STENCIL_BITS, 0);
-  glfwWindowHintString(GLFW_X11_CLASS_NAME, "pivotlab");
-  glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "pivotlab");
-  int width = 1280;
-  int height = 720;
-  if (const GLFWvidmode* mode =
-          glfwGetPrimaryMonitor() != nullptr ? glfwGetVideoMode(glfwGetPrimaryMonitor()) : nullptr;
-      mode != nullptr && mode->width < width) {
-    width = mode->width;
-    height = mode->height;
-  }
-  GLFWwindow* window = glfwCreateWindow(width, height, "PivotLab", nullptr, nullptr);
-  if (window == nullptr) {
-    const std::string reason = last_error();
-    glfwTerminate();
-    throw NoWindow("this display has no OpenGL 3.2 (" + reason + ")");
-  }
-  glfwSetWindowSizeLimits(window, 640, 480, GLFW_DONT_CARE, GLFW_DONT_CARE);
-  return window;
-}
+/// The OpenGL header of Windows stops at version 1.1, which lacks GL_CLAMP_TO_EDGE.
+constexpr int clamp_to_edge = 0x812F;
 
 Point point_from(double x, double y) { return {static_cast<float>(x), static_cast<float>(y)}; }
 
 }  // namespace
 
-Window::Window(Shell& shell) : shell_(shell), window_(create_window()) {
-  glfwMakeContextCurrent(window_);
-  glfwSwapInterval(1);
+Window::Window(Shell& shell) : shell_(shell), window_(display::create_window()) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
   ImGui::GetIO().ConfigInputTextCursorBlink = false;
   ImGui_ImplGlfw_InitForOpenGL(window_, false);
-  ImGui_ImplOpenGL3_Init("#version 150");
+  ImGui_ImplOpenGL3_Init(display::shading_language());
+  display::connect_clipboard();
   install_callbacks();
 
   glGenTextures(1, &glyph_texture_);
   glBindTexture(GL_TEXTURE_2D, glyph_texture_);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, clamp_to_edge);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, clamp_to_edge);
   glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, Glyphs::atlas_size, Glyphs::atlas_size, 0, GL_RGBA,
                GL_UNSIGNED_BYTE, nullptr);
   if (const char* path = std::getenv("PIVOTLAB_LANDMARKS")) landmarks_path_ = path;
@@ -134,10 +97,9 @@ void Window::install_callbacks() {
 void Window::follow_scale_and_theme() {
   int width = 0;
   int pixels = 0;
-  float density = 1;
+  const float density = display::density(window_);
   glfwGetWindowSize(window_, &width, nullptr);
   glfwGetFramebufferSize(window_, &pixels, nullptr);
-  glfwGetWindowContentScale(window_, &density, nullptr);
   const float ratio = width > 0 && pixels > 0 ? static_cast<float>(pixels) / static_cast<float>(width) : 1;
   const Preferences& preferences = shell_.state().preferences;
   const float scale = std::max(1.0F, density / ratio) * static_cast<float>(preferences.zoom) / 100;
@@ -154,32 +116,11 @@ void Window::follow_scale_and_theme() {
   theme_ = preferences.theme;
 }
 
-// It fills the screen that it is on, which for a lecturer is the projector that it was dragged to.
 void Window::follow_full_screen() {
-  if (shell_.state().is_presenting == windowed_.has_value()) return;
+  if (shell_.state().is_presenting == is_full_screen_) return;
+  is_full_screen_ = !is_full_screen_;
+  display::set_full_screen(window_, is_full_screen_);
   wake();
-  if (const auto before = std::exchange(windowed_, std::nullopt)) {
-    return glfwSetWindowMonitor(window_, nullptr, (*before)[0], (*before)[1], (*before)[2], (*before)[3],
-                                GLFW_DONT_CARE);
-  }
-  auto& [x, y, width, height] = windowed_.emplace();
-  glfwGetWindowPos(window_, &x, &y);
-  glfwGetWindowSize(window_, &width, &height);
-  int count = 0;
-  GLFWmonitor** monitors = glfwGetMonitors(&count);
-  GLFWmonitor* chosen = glfwGetPrimaryMonitor();
-  for (int k = 0; k < count; ++k) {
-    int left = 0;
-    int top = 0;
-    glfwGetMonitorPos(monitors[k], &left, &top);
-    const GLFWvidmode* mode = glfwGetVideoMode(monitors[k]);
-    if (mode != nullptr &&
-        Rect{point_from(left, top), point_from(left + mode->width, top + mode->height)}.contains(
-            point_from(x + width / 2.0, y + height / 2.0)))
-      chosen = monitors[k];
-  }
-  if (const GLFWvidmode* mode = chosen != nullptr ? glfwGetVideoMode(chosen) : nullptr)
-    glfwSetWindowMonitor(window_, chosen, 0, 0, mode->width, mode->height, mode->refreshRate);
 }
 
 void Window::upload_glyphs() {
@@ -224,7 +165,7 @@ void Window::draw() {
               reinterpret_cast<ImTextureID>(std::uintptr_t{glyph_texture_}),
               scale_,
               pixel_ratio_,
-              shell_.export_progress(),
+              shell_.job_progress(),
               leaves_landmarks ? &landmarks : nullptr,
               hovered_};
   screen_.draw(frame);
@@ -244,29 +185,24 @@ void Window::draw() {
     title_ = title;
     glfwSetWindowTitle(window_, title_.c_str());
   }
-  if (!frame.actions.empty() || !frame.requests.empty() || !input_.empty() || input_.is_held()) wake();
+  if (frame.is_busy || !frame.actions.empty() || !frame.requests.empty() || !input_.empty() ||
+      input_.is_held())
+    wake();
   if (leaves_landmarks && frames_due_ == 0) write_landmarks(landmarks);
 }
 
-void Window::turn() {
+std::optional<double> Window::turn() {
   if (shell_.work()) wake();
-  if (frames_due_ == 0) return;
-  --frames_due_;
-  draw();
+  if (frames_due_ > 0) {
+    --frames_due_;
+    draw();
+  }
+  if (shell_.wants_to_quit()) glfwSetWindowShouldClose(window_, GLFW_TRUE);
+  return frames_due_ > 0 ? 0 : shell_.seconds_until_work();
 }
 
 void Window::run() {
-  while (glfwWindowShouldClose(window_) == GLFW_FALSE && !shell_.wants_to_quit()) {
-    turn();
-    const auto seconds = shell_.seconds_until_work();
-    if (frames_due_ > 0 || seconds == 0.0) {
-      glfwPollEvents();
-    } else if (seconds) {
-      glfwWaitEventsTimeout(*seconds);
-    } else {
-      glfwWaitEvents();
-    }
-  }
+  display::run(window_, {[this] { return turn(); }, [this] { shell_.autosave(); }});
 }
 
 }  // namespace pivotlab::gui

@@ -1,16 +1,9 @@
 #pragma once
 
-#include <stdexcept>
-
 #include "app/gui/shell/input_queue.hpp"
+#include "app/platform/display.hpp"
 
 namespace pivotlab::gui {
-
-/// There is no display, or no OpenGL on it.
-class NoWindow : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
 
 /// The GLFW window and its OpenGL context. It draws only after something has happened.
 class Window {
@@ -20,7 +13,7 @@ class Window {
   Window& operator=(const Window&) = delete;
   ~Window();
 
-  /// Until the user quits.
+  /// Until the user quits. In a browser it returns at once, and the page calls the window from then on.
   void run();
 
  private:
@@ -28,7 +21,7 @@ class Window {
   void receive(const InputQueue::Event& event);
   void wake();
   /// Does the work that is due, and draws a frame if one is needed.
-  void turn();
+  std::optional<double> turn();
   void follow_scale_and_theme();
   void follow_full_screen();
   void draw();
@@ -47,7 +40,7 @@ class Window {
   std::optional<Place> hovered_;
   std::string title_;
   std::string landmarks_path_;
-  std::optional<std::array<int, 4>> windowed_;  ///< Its place and size, while it fills a screen.
+  bool is_full_screen_ = false;
   int frames_due_ = 0;
   std::uint64_t frames_drawn_ = 0;
 };

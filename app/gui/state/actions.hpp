@@ -57,8 +57,9 @@ struct SetNote {
 struct SetCover {
   Cover cover;
 };
-struct Generate {
+struct OpenExercise {
   Recipe recipe;
+  Problem problem;
 };
 
 // Sensitivity
@@ -97,7 +98,7 @@ struct OpenExample {
   std::string name;
 };
 struct OpenBytes {
-  std::string path;
+  std::string path;  ///< Empty for a link or a paste.
   std::string bytes;
 };
 struct Saved {
@@ -134,11 +135,12 @@ using Action =
                  action::Take, action::JumpToNamedBasis, action::ShowHint, action::NextStep, action::StartRun,
                  action::ContinueRun, action::StopRun, action::SetOverlay, action::RoundToVertex,
                  action::Present, action::BackToPlan, action::Practise, action::SetAssignment,
-                 action::GiveAnswer, action::SetNote, action::SetCover, action::Generate, action::SetProbe,
-                 action::WhatIf, action::GoToOtherOptimum, action::GoTo, action::Back, action::Forward,
-                 action::Undo, action::Redo, action::EditText, action::SetSettings, action::NewProblem,
-                 action::OpenExample, action::OpenBytes, action::Saved, action::SwitchDesk, action::CloseDesk,
-                 action::SetPreferences, action::Zoom, action::ShowTab, action::ShowDialog, action::Say>;
+                 action::GiveAnswer, action::SetNote, action::SetCover, action::OpenExercise,
+                 action::SetProbe, action::WhatIf, action::GoToOtherOptimum, action::GoTo, action::Back,
+                 action::Forward, action::Undo, action::Redo, action::EditText, action::SetSettings,
+                 action::NewProblem, action::OpenExample, action::OpenBytes, action::Saved,
+                 action::SwitchDesk, action::CloseDesk, action::SetPreferences, action::Zoom, action::ShowTab,
+                 action::ShowDialog, action::Say>;
 
 /// Touches no file and no window.
 void update(AppState& state, const Action& action);

@@ -91,10 +91,12 @@ void handle(AppState& state, const action::OpenBytes& open) {
     }
     const std::string place =
         error.span.end == 0 ? "" : fmt::format(", line {}, column {}", at.line, at.column);
-    state.message = {
-        fmt::format("{}{}: {}.{}", file_name(open.path), place, error.message,
-                    can_be_mended ? " Its text is in the editor." : " The file is left as it is."),
-        true};
+    state.message = {fmt::format("{}{}: {}.{}", open.path.empty() ? "Not opened" : file_name(open.path),
+                                 place, error.message,
+                                 can_be_mended       ? " Its text is in the editor."
+                                 : open.path.empty() ? ""
+                                                     : " The file is left as it is."),
+                     true};
     return;
   }
   const auto same_file =
@@ -108,7 +110,8 @@ void handle(AppState& state, const action::OpenBytes& open) {
   }
   Desk& desk = state.desk();
   desk.name = file_name(open.path);
-  if (opened.is_worksheet) desk.path = open.path;
+  if (opened.is_worksheet && !opened.is_link) desk.path = open.path;
+  desk.unsaved = open.path.empty();
   if (!opened.is_worksheet) desk.diagnostics = std::move(opened.diagnostics);
 }
 

@@ -37,7 +37,7 @@ void handle(Desk& desk, const action::SetAssignment& set);
 void handle(Desk& desk, const action::GiveAnswer& give);
 void handle(Desk& desk, const action::SetNote& set);
 void handle(Desk& desk, const action::SetCover& set);
-void handle(AppState& state, const action::Generate& generate);
+void handle(AppState& state, const action::OpenExercise& exercise);
 /// While an exercise is under way, turns an action into an answer or holds it back. True if so.
 bool intercept_for_practice(AppState& state, const Action& action);
 

@@ -77,15 +77,10 @@ void handle(Desk& desk, const action::SetCover& set) {
   desk.unsaved = true;
 }
 
-void handle(AppState& state, const action::Generate& generate) {
-  try {
-    Worksheet work = generated_worksheet(generate.recipe, state.desk().work.settings);
-    work.cover.exercise = "Exercise " + generate.recipe.seed;
-    add_desk(state, for_practice(work, {}));
-    state.dialog = Dialog::none;
-  } catch (const ImpossibleExercise& impossible) {
-    state.desk().choice.refusal = words(std::string("That cannot be made: ") + impossible.what() + ".");
-  }
+void handle(AppState& state, const action::OpenExercise& exercise) {
+  Worksheet work = generated_worksheet(exercise.recipe, exercise.problem, state.desk().work.settings);
+  work.cover.exercise = "Exercise " + exercise.recipe.seed;
+  add_desk(state, for_practice(work, {}));
 }
 
 bool intercept_for_practice(AppState& state, const Action& action) {

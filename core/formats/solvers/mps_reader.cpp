@@ -11,7 +11,7 @@
 namespace pivotlab {
 namespace {
 
-enum class Section { none, sense, objective_name, rows, columns, rhs, ranges, bounds, end };
+enum class MpsSection { none, sense, objective_name, rows, columns, rhs, ranges, bounds, end };
 
 /// The six fields of a data line: a type, a name, and two pairs of a name and a number.
 using Fields = std::array<Span, 6>;
@@ -36,13 +36,13 @@ class MpsReader {
   }
 
   Reading read(std::size_t at) {
-    while (at < text_.size() && section_ != Section::end) {
+    while (at < text_.size() && section_ != MpsSection::end) {
       const Span line = next_line(text_, at);
       const std::vector<Span> parts = words_of(line);
       if (parts.empty() || text_[parts[0].begin] == '*') continue;
       if (!read_heading(line, parts)) read_data(line, parts);
     }
-    if (section_ != Section::end)
+    if (section_ != MpsSection::end)
       builder_.note(Severity::warning, {text_.size(), text_.size()},
                     "there is no ENDATA: the file may be cut off");
     if (objective_.empty()) builder_.note(Severity::warning, {}, "there is no N row, so the objective is 0");
@@ -72,16 +72,16 @@ class MpsReader {
   }
 
   bool read_heading(Span line, const std::vector<Span>& parts) {
-    static const std::map<std::string, Section> sections = {
-        {"name", Section::none},     {"objsense", Section::sense},
-        {"objsens", Section::sense}, {"objname", Section::objective_name},
-        {"rows", Section::rows},     {"columns", Section::columns},
-        {"rhs", Section::rhs},       {"ranges", Section::ranges},
-        {"bounds", Section::bounds}, {"endata", Section::end}};
+    static const std::map<std::string, MpsSection> sections = {
+        {"name", MpsSection::none},     {"objsense", MpsSection::sense},
+        {"objsens", MpsSection::sense}, {"objname", MpsSection::objective_name},
+        {"rows", MpsSection::rows},     {"columns", MpsSection::columns},
+        {"rhs", MpsSection::rhs},       {"ranges", MpsSection::ranges},
+        {"bounds", MpsSection::bounds}, {"endata", MpsSection::end}};
     const std::string first = word(parts[0]);
     const bool is_indented = parts[0].begin != line.begin;
-    if (section_ >= Section::rows ? parts.size() > (first == "qsection" || first == "qcmatrix" ? 2U : 1U)
-                                  : is_indented && first != "name" && parts.size() > 1)
+    if (section_ >= MpsSection::rows ? parts.size() > (first == "qsection" || first == "qcmatrix" ? 2U : 1U)
+                                     : is_indented && first != "name" && parts.size() > 1)
       return false;
     if (first == "quadobj" || first == "qmatrix" || first == "qsection" || first == "qcmatrix")
       refuse_feature(parts[0], "quadratic terms");
@@ -122,10 +122,11 @@ class MpsReader {
   /// The name of a set may be left out, and the count of words tells.
   Fields free_fields(Span line, std::vector<Span> parts) const {
     const Span blank = line.after();
-    const bool has_type = section_ == Section::rows || section_ == Section::bounds;
+    const bool has_type = section_ == MpsSection::rows || section_ == MpsSection::bounds;
     const bool has_value = !contains(std::array{"fr", "mi", "pl", "bv"}, word(parts[0]));
-    const bool lacks_set = section_ == Section::bounds ? parts.size() == (has_value ? 3 : 2)
-                                                       : section_ >= Section::rhs && parts.size() % 2 == 0;
+    const bool lacks_set = section_ == MpsSection::bounds
+                               ? parts.size() == (has_value ? 3 : 2)
+                               : section_ >= MpsSection::rhs && parts.size() % 2 == 0;
     if (!has_type) parts.insert(parts.begin(), blank);
     if (lacks_set) parts.insert(parts.begin() + 1, blank);
     Fields fields;
@@ -156,24 +157,24 @@ class MpsReader {
   }
 
   void read_data(Span line, const std::vector<Span>& parts) {
-    if (section_ == Section::none)
+    if (section_ == MpsSection::none)
       throw InputError(parts[0], "expected a section of MPS, such as NAME or ROWS, but found " +
                                      in_quotes(name(parts[0])));
-    if (section_ == Section::objective_name) {
+    if (section_ == MpsSection::objective_name) {
       objective_ = name(parts[0]);
-    } else if (section_ == Section::sense) {
+    } else if (section_ == MpsSection::sense) {
       if (!word(parts[0]).starts_with("max") && !word(parts[0]).starts_with("min"))
         throw InputError(parts[0], "expected MAX or MIN");
       builder_.problem().sense = word(parts[0]).starts_with("max") ? Sense::maximise : Sense::minimise;
-    } else if (section_ == Section::columns && parts.size() == 3 && word(parts[1]) == "'marker'") {
+    } else if (section_ == MpsSection::columns && parts.size() == 3 && word(parts[1]) == "'marker'") {
       if (word(parts[2]).find("sos") != std::string::npos)
         refuse_feature(parts[2], "special ordered sets (SOS)");
       in_integers_ = word(parts[2]) == "'intorg'";
     } else {
       const Fields fields = is_fixed_ ? fixed_fields(line) : free_fields(line, parts);
-      if (section_ == Section::rows) return read_row(fields);
-      if (section_ != Section::columns && !is_first_set(fields[1])) return;
-      section_ == Section::bounds ? read_bound(fields) : read_entries(fields);
+      if (section_ == MpsSection::rows) return read_row(fields);
+      if (section_ != MpsSection::columns && !is_first_set(fields[1])) return;
+      section_ == MpsSection::bounds ? read_bound(fields) : read_entries(fields);
     }
   }
 
@@ -212,7 +213,7 @@ class MpsReader {
 
   void read_entries(const Fields& fields) {
     if (!is_blank(fields[0])) throw InputError(fields[0], "expected no type in this section");
-    if (section_ == Section::columns) {
+    if (section_ == MpsSection::columns) {
       if (is_blank(fields[1]) && columns_.empty())
         throw InputError(fields[2], "expected the name of a column before this");
       if (!is_blank(fields[1])) column_ = builder_.variable(name(fields[1]), fields[1]);
@@ -232,23 +233,25 @@ class MpsReader {
     }
     const Rational value = number(value_field);
     if (!row && name(row_name) != objective_) return;
-    const std::size_t owner = section_ == Section::columns ? column_ + 2 : section_ == Section::rhs ? 0 : 1;
+    const std::size_t owner = section_ == MpsSection::columns ? column_ + 2
+                              : section_ == MpsSection::rhs   ? 0
+                                                              : 1;
     const std::size_t key = owner * (row_limit + 1) + row.value_or(row_limit);
     if (given_.size() <= key) given_.resize(2 * key + 1);
     if (given_[key]) throw InputError(row_name, "this entry has been given already");
     given_[key] = true;
 
     Problem& problem = builder_.problem();
-    if (section_ == Section::columns) {
+    if (section_ == MpsSection::columns) {
       if (!row) problem.variables[column_].cost = value;
       if (row && !value.is_zero()) columns_[column_].push_back({*row, value});
     } else if (!row) {
-      if (section_ == Section::ranges) throw InputError(row_name, "the objective cannot have a range");
+      if (section_ == MpsSection::ranges) throw InputError(row_name, "the objective cannot have a range");
       problem.constant = -value;
       if (!value.is_zero())
         builder_.note(Severity::note, value_field,
                       "this is read as minus the objective's constant, as CPLEX does; GLPK reads it as plus");
-    } else if (section_ == Section::rhs) {
+    } else if (section_ == MpsSection::rhs) {
       problem.constraints[*row].rhs = value;
     } else {
       set_range(problem.constraints[*row], value);
@@ -296,7 +299,7 @@ class MpsReader {
   std::string_view text_;
   bool is_fixed_;
   ProblemBuilder builder_;
-  Section section_ = Section::none;
+  MpsSection section_ = MpsSection::none;
   std::string objective_;
   std::set<std::string> free_rows_;
   std::vector<Terms> columns_;

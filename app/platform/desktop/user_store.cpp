@@ -1,10 +1,9 @@
 #include "app/platform/user_store.hpp"
 
-#include <sys/file.h>
-
 #include <algorithm>
-#include <cstdlib>
 #include <vector>
+
+#include "app/platform/system.hpp"
 
 namespace pivotlab {
 namespace {
@@ -13,28 +12,16 @@ namespace fs = std::filesystem;
 
 constexpr int autosave_slots = 16;
 
-fs::path user_folder(const char* variable, const char* below_home) {
-  const char* chosen = std::getenv(variable);
-  const char* home = std::getenv("HOME");
-  const fs::path base = chosen != nullptr && *chosen != 0
-                            ? fs::path(chosen)
-                            : fs::path(home != nullptr ? home : ".") / below_home;
+fs::path made(const fs::path& folder) {
   std::error_code ignored;
-  fs::create_directories(base / "pivotlab", ignored);
-  return base / "pivotlab";
-}
-
-/// The system frees the lock when the program ends, however it ends.
-FileHandle try_lock(const fs::path& path) {
-  FileHandle file = open_file(path, "ae");
-  if (file && flock(fileno(file.get()), LOCK_EX | LOCK_NB) != 0) file.reset();
-  return file;
+  fs::create_directories(folder, ignored);
+  return folder;
 }
 
 }  // namespace
 
-UserStore::UserStore() : settings_(user_folder("XDG_CONFIG_HOME", ".config") / "settings.json") {
-  const fs::path folder = user_folder("XDG_STATE_HOME", ".local/state");
+UserStore::UserStore() : settings_(made(user_folder(UserFolder::settings)) / "settings.json") {
+  const fs::path folder = made(user_folder(UserFolder::state));
   std::vector<std::pair<fs::file_time_type, fs::path>> slots;
   for (int k = 1; k <= autosave_slots; ++k) {
     std::error_code ignored;

@@ -68,8 +68,7 @@ class ProgramDialog final : public SystemDialog {
 }  // namespace
 
 std::unique_ptr<SystemDialog> SystemDialog::show(const FileQuestion& question) {
-  const char* choice = std::getenv("PIVOTLAB_DIALOGS");
-  if (choice != nullptr && std::string_view(choice) == "builtin") return nullptr;
+  if (prefers_builtin()) return nullptr;
   std::vector<std::string> zenity = {"zenity", "--file-selection", "--title=" + question.title,
                                      "--filename=" + question.suggestion};
   if (question.is_save) zenity.insert(zenity.end(), {"--save", "--confirm-overwrite"});

@@ -1,0 +1,52 @@
+# Defines the targets `header_libraries` and `imgui`. A native build takes them from the system. A cross build
+# is given PIVOTLAB_SOURCES, the folder that `fetch_sources` in cross.sh fills.
+
+add_library(header_libraries INTERFACE)
+if(PIVOTLAB_SOURCES)
+  target_include_directories(header_libraries SYSTEM INTERFACE "${PIVOTLAB_SOURCES}/include")
+  target_compile_definitions(header_libraries INTERFACE FMT_HEADER_ONLY)
+
+  set(folder "${PIVOTLAB_SOURCES}/imgui")
+  file(GLOB imgui_sources "${folder}/imgui*.cpp" "${folder}/misc/cpp/*.cpp" "${folder}/backends/imgui_impl_glfw.cpp"
+       "${folder}/backends/imgui_impl_opengl3.cpp")
+  list(FILTER imgui_sources EXCLUDE REGEX "imgui_demo")
+  add_library(imgui STATIC ${imgui_sources})
+  target_compile_options(imgui PRIVATE -w)
+  target_include_directories(imgui SYSTEM PUBLIC "${folder}" "${folder}/backends" "${folder}/misc/cpp"
+                                                 "${PIVOTLAB_SOURCES}/include")
+  if(NOT EMSCRIPTEN)
+    foreach(part DOCS TESTS EXAMPLES)
+      set(GLFW_BUILD_${part} OFF CACHE BOOL "")
+    endforeach()
+    add_subdirectory("${PIVOTLAB_SOURCES}/glfw3" glfw EXCLUDE_FROM_ALL)
+    target_compile_options(glfw PRIVATE -w)
+    target_link_libraries(imgui PUBLIC glfw opengl32 imm32)
+  endif()
+  return()
+endif()
+
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json 3.10 REQUIRED)
+find_package(CLI11 REQUIRED)
+target_link_libraries(header_libraries INTERFACE Boost::boost fmt::fmt-header-only nlohmann_json::nlohmann_json
+                                                 CLI11::CLI11)
+if(NOT PIVOTLAB_WINDOW)
+  return()
+endif()
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(IMGUI imgui)
+if(NOT IMGUI_FOUND)
+  message(FATAL_ERROR "Dear ImGui was not found. Run app/run to install it, or set -DPIVOTLAB_WINDOW=OFF.")
+endif()
+find_package(glfw3 3.3 REQUIRED)
+find_package(OpenGL REQUIRED)
+# With the static stb, the program needs no shared one where it is installed.
+find_library(STB_LIBRARY NAMES libstb.a stb)
+list(FILTER IMGUI_LINK_LIBRARIES EXCLUDE REGEX "libstb")
+add_library(imgui INTERFACE)
+list(TRANSFORM IMGUI_INCLUDE_DIRS APPEND /backends OUTPUT_VARIABLE backend_folders)
+target_include_directories(imgui SYSTEM INTERFACE ${IMGUI_INCLUDE_DIRS} ${backend_folders})
+target_link_libraries(imgui INTERFACE ${IMGUI_LINK_LIBRARIES} $<$<BOOL:${STB_LIBRARY}>:${STB_LIBRARY}> glfw OpenGL::GL
+                                      ${CMAKE_DL_LIBS})

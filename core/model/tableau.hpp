@@ -1,0 +1,99 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/number/integer.hpp"
+
+// The numbers behind a dictionary, in integers, worked out only when they are read.
+//
+// The first dictionary is kept as it was given, each row r multiplied by its common denominator d_r:
+//
+//   (1)  s_r = sum_j A_rj v_j          with s_r = d_r u_r for its basic variable u_r, and v_0 = 1.
+//
+// Later the v_t of a set J are basic, and the s_r of a set K of the same size are not. With W the inverse
+// of the block A[K, J], the rows K of (1) give
+//
+//   (2)  v_t = sum_{r in K} W_tr (s_r - sum_{j not in J} A_rj v_j).
+//
+// A pivot changes only W. Any row or column of the dictionary follows from (1) and (2).
+
+namespace pivotlab {
+
+/// A sparse row of integers over one positive denominator.
+struct IntegerLine {
+  struct Entry {
+    std::size_t index;
+    Integer value;
+  };
+  std::vector<Entry> entries;  ///< Not zero, by rising index.
+  Integer denominator = 1;
+
+  const Integer& at(std::size_t index) const;
+};
+
+class Tableau {
+ public:
+  /// Names a variable: first the u_r, then v_0, which carries the constants, then the other v_j.
+  using Slot = std::size_t;
+
+  /// Each row begins with its constant. The objective is zero.
+  Tableau(const Matrix& rows, std::size_t columns);
+  Slot constants() const;
+  Slot slot_count() const { return is_basic_.size(); }
+
+  Rational entry(Slot basic, Slot nonbasic) const;
+  int constant_sign(Slot basic) const { return constant_column().at(basic).sign(); }
+  Rational cost(Slot nonbasic) const;
+  int cost_sign(Slot nonbasic) const { return cost_row().at(nonbasic).sign(); }
+  /// Makes the entries of this column cheap to read.
+  void fetch_column(Slot nonbasic) const { column(nonbasic); }
+  /// The sign of the first cost less the second.
+  int compare_costs(Slot first, Slot second) const;
+  /// The positions in `basic` of the rows that win the ratio test.
+  std::vector<std::size_t> tightest(const std::vector<Slot>& basic, Slot entering) const;
+
+  Tableau pivot(Slot leaving, Slot entering) const;
+  /// With the objective `sum of costs[slot] * variable`.
+  Tableau with_objective(const Vector& costs) const;
+  /// With one more nonbasic variable, in the last slot, whose coefficient is 1 in every row.
+  Tableau with_column_of_ones() const;
+
+ private:
+  struct First;
+  /// Numerators by slot, over one denominator, in terms of the s_r.
+  struct Dense {
+    std::vector<Integer> values;
+    Integer denominator;
+    const Integer& at(Slot slot) const { return values[slot]; }
+  };
+  using SharedLine = std::shared_ptr<const IntegerLine>;
+  /// What has been read so far. A copy starts empty, as it is about to be changed.
+  struct Cache {
+    Cache() = default;
+    Cache(const Cache& /*unused*/) {}
+    std::optional<Dense> constants, costs, column;
+    Slot column_slot = 0;
+    std::vector<std::optional<IntegerLine>> rows;
+  };
+
+  const Integer& scale(Slot slot) const;
+  IntegerLine weights(const IntegerLine& line) const;
+  IntegerLine weights(Slot basic) const;
+  void add_row(const IntegerLine& weights, const IntegerLine* direct) const;
+  std::vector<IntegerLine::Entry> kernel_column(Slot nonbasic) const;
+  Dense work_out_column(Slot nonbasic) const;
+  const Dense& column(Slot nonbasic) const;
+  const Dense& constant_column() const;
+  const Dense& cost_row() const;
+  const IntegerLine& row(Slot basic) const;
+
+  std::shared_ptr<const First> first_;
+  SharedLine objective_;                              ///< Over the v_j.
+  std::vector<std::pair<Slot, SharedLine>> inverse_;  ///< The rows of W, by rising slot.
+  std::vector<char> is_basic_;
+  mutable Cache cache_;
+};
+
+}  // namespace pivotlab

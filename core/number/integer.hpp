@@ -1,0 +1,96 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <utility>
+
+#include "core/number/rational.hpp"
+
+namespace pivotlab {
+
+/// A machine word that overflows into a big integer, for the inner loops of integer pivoting.
+class Integer {
+ public:
+  Integer() = default;
+  /// Any word but the least, which has no negative.
+  Integer(std::int64_t word) : word_(word) {}
+  Integer(const Integer& other)
+      : word_(other.word_), big_(other.big_ != nullptr ? copy_of(*other.big_) : nullptr) {}
+  Integer(Integer&& other) noexcept
+      : word_(std::exchange(other.word_, 0)), big_(std::exchange(other.big_, nullptr)) {}
+  Integer& operator=(Integer other) noexcept {
+    std::swap(word_, other.word_);
+    std::swap(big_, other.big_);
+    return *this;
+  }
+  ~Integer() {
+    if (big_ != nullptr) give_back(big_);
+  }
+
+  static std::pair<Integer, Integer> split(const Rational& fraction);
+  /// `below` is positive.
+  static Rational fraction(const Integer& above, const Integer& below);
+
+  int sign() const { return word_ > 0 ? 1 : word_ < 0 ? -1 : 0; }
+  bool is_zero() const { return word_ == 0; }
+  bool is_one() const { return big_ == nullptr && word_ == 1; }
+
+  void add_product(const Integer& a, const Integer& b) {
+    std::int64_t sum = 0;
+    if (big_ != nullptr || a.big_ != nullptr || b.big_ != nullptr ||
+        __builtin_mul_overflow(a.word_, b.word_, &sum) || __builtin_add_overflow(sum, word_, &sum) ||
+        sum == std::numeric_limits<std::int64_t>::min()) {
+      return add_big_product(a, b);
+    }
+    word_ = sum;
+  }
+  /// Divides by the positive `divisor` and says true, or changes nothing if there would be a remainder.
+  bool divide_exactly(const Integer& divisor) {
+    if (divisor.is_one()) return true;
+    if (big_ != nullptr || divisor.big_ != nullptr) return divide_big(divisor);
+    if (word_ % divisor.word_ != 0) return false;
+    word_ /= divisor.word_;
+    return true;
+  }
+
+  friend Integer operator-(Integer a);
+  friend Integer operator*(const Integer& a, const Integer& b) {
+    Integer product;
+    product.add_product(a, b);
+    return product;
+  }
+  /// `b` is positive and divides `a`.
+  friend Integer operator/(Integer a, const Integer& b) {
+    a.divide_exactly(b);
+    return a;
+  }
+  friend Integer gcd(const Integer& a, const Integer& b);
+  /// Of positive numbers.
+  friend Integer lcm(const Integer& a, const Integer& b);
+  /// The sign of a b - c d.
+  friend int compare_products(const Integer& a, const Integer& b, const Integer& c, const Integer& d);
+
+ private:
+  struct Big;
+  static Big* copy_of(const Big& big);
+  static void give_back(Big* big) noexcept;
+  void add_big_product(const Integer& a, const Integer& b);
+  bool divide_big(const Integer& divisor);
+
+  // With `big_` set, `word_` holds only the sign. A value that fits a word is never big.
+  std::int64_t word_ = 0;
+  Big* big_ = nullptr;
+};
+
+/// A sum of products over one denominator, brought to lowest terms once, at the end.
+class ProductSum {
+ public:
+  void add(const Rational& a, const Rational& b);
+  Rational total() const { return Integer::fraction(above_, below_); }
+
+ private:
+  Integer above_ = 0;
+  Integer below_ = 1;
+};
+
+}  // namespace pivotlab

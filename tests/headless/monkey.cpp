@@ -1,0 +1,201 @@
+// Applies seeded random actions and clicks to the window's state, with a frame drawn after each.
+// Usage: pivotlab-monkey ACTIONS [SEED]
+
+#include <iostream>
+
+#include "app/assets/examples.hpp"
+#include "core/formats/text/writer.hpp"
+#include "core/homework/generate.hpp"
+#include "core/support/random.hpp"
+#include "core/worksheet/file.hpp"
+#include "tests/headless/headless.hpp"
+
+namespace pivotlab::test {
+namespace {
+
+using namespace gui;
+
+void require(bool holds, const char* what) {
+  if (!holds) throw std::logic_error(what);
+}
+
+class Monkey {
+ public:
+  explicit Monkey(const std::string& seed) : random_(seed) {}
+
+  void play() {
+    if (random_.one_in(5)) {
+      use_mouse();
+    } else {
+      app_.act(random_.one_in(3) ? other_action() : pivoting_action());
+    }
+    for (int k = 0; k < 8 && desk().run; ++k) app_.act(action::ContinueRun{});
+    if (random_.one_in(200))
+      app_.size = random_.pick<Point>({{640, 480}, {1024, 768}, {1280, 720}, {1920, 1080}});
+    app_.draw();
+    if (random_.one_in(25)) check_undo();
+    if (random_.one_in(25)) check_saving();
+    if (app_.state.desks.size() > 3 || desk().work.history.size() > 150) app_.act(action::CloseDesk{true});
+  }
+
+ private:
+  const Desk& desk() const { return app_.state.desk(); }
+
+  template <class Enum>
+  void maybe_change(Enum& value) {
+    if (random_.one_in(4)) value = random_.pick(all_values<Enum>());
+  }
+
+  std::optional<Variable> maybe_one_of(const std::vector<Variable>& variables) {
+    if (variables.empty() || random_.one_in(3)) return std::nullopt;
+    return random_.pick(variables);
+  }
+
+  Action pivoting_action() {
+    const Dictionary d = desk().work.state().dictionary;
+    const Place place{maybe_one_of(d.basic()), maybe_one_of(d.nonbasic())};
+    return random_.pick<Action>(
+        {action::Choose{place}, action::Choose{place}, action::Choose{place}, action::NextStep{},
+         action::NextStep{}, action::Forward{}, action::Back{}, action::Undo{}, action::Redo{},
+         action::MoveCursor{1}, action::ChooseAtCursor{}, action::ShowHint{}, action::CancelChoice{},
+         action::StartRun{random_.one_in(5)}, action::BackToPlan{},
+         action::GoTo{{random_.below(desk().work.history.size())}}, action::ShowDialog{Dialog::none}});
+  }
+
+  Action other_settings() {
+    Settings settings = desk().work.settings;
+    maybe_change(settings.strategy.method);
+    maybe_change(settings.strategy.rule);
+    maybe_change(settings.strategy.ties);
+    maybe_change(settings.strategy.start);
+    maybe_change(settings.equalities);
+    maybe_change(settings.notation.style);
+    settings.notation.sort_rows = random_.one_in(3);
+    settings.notation.numbers.decimals = random_.one_in(4);
+    return action::SetSettings{settings};
+  }
+
+  Action other_view() {
+    Preferences preferences = app_.state.preferences;
+    maybe_change(preferences.theme);
+    maybe_change(preferences.sides);
+    for (bool* shown : {&preferences.picture, &preferences.algebra, &preferences.grid_editor})
+      *shown = random_.one_in(2);
+    return action::SetPreferences{preferences};
+  }
+
+  Action typing_slip() {
+    std::string text = desk().editor_text();
+    const std::size_t at = random_.below(text.size() + 1);
+    const auto is_ascii = [&](std::size_t k) {
+      return k >= text.size() || static_cast<signed char>(text[k]) >= 0;
+    };
+    if (is_ascii(at))
+      text.replace(at, random_.below(2), random_.pick<std::string>({"", "0", "7", "-", "x", "=", "\n", "/"}));
+    return action::EditText{text, random_.one_in(2)};
+  }
+
+  Action other_action() {
+    const Problem& problem = desk().work.history[desk().work.current].form->problem();
+    const std::size_t j = random_.below(problem.variables.size());
+    const Direction direction = problem.constraints.empty() || random_.one_in(2)
+                                    ? Direction::of_cost(problem, j)
+                                    : Direction::of_rhs(problem, random_.below(problem.constraints.size()));
+    const Rational amount = random_.between(-9, 9);
+    switch (random_.below(20)) {
+      case 0:
+      case 1: return action::OpenExample{random_.pick(examples()).name};
+      case 2:
+      case 3: return other_settings();
+      case 4: return other_view();
+      case 5: return typing_slip();
+      case 6: return action::SetProbe{{direction, amount}};
+      case 7: return action::WhatIf{direction.changes(problem, amount), random_.one_in(2)};
+      case 8: return action::Practise{random_.one_in(4)};
+      case 9: return action::Present{random_.one_in(4)};
+      case 10:
+        return action::ShowDialog{
+            static_cast<Dialog>(random_.below(static_cast<std::size_t>(Dialog::close_unsaved)))};
+      case 11:
+        return random_.pick<Action>({action::Take{Perturb{}}, action::Take{DropEpsilons{}},
+                                     action::Take{RestoreObjective{}},
+                                     action::Take{BeginStart{random_.pick(all_values<Start>())}}});
+      case 12:
+        return random_.pick<Action>(
+            {action::SwitchDesk{random_.below(3)}, action::CloseDesk{}, action::NewProblem{}});
+      case 13:
+        return action::SetOverlay{
+            {random_.one_in(2) ? std::optional(random_.pick(all_values<Approximation>())) : std::nullopt,
+             random_.below(60)}};
+      case 14:
+        return random_.pick<Action>({action::SetNote{"a note"},
+                                     action::GiveAnswer{Declaration{Status::optimal, "13", "1, 2"}},
+                                     action::GoToOtherOptimum{}, action::JumpToNamedBasis{"x1, x2, x3"}});
+      case 15: return exercise();
+      default: return action::ShowTab{static_cast<Tab>(random_.below(5))};
+    }
+  }
+
+  Action exercise() {
+    const Recipe recipe{3, 2, random_.pick(all_values<ExerciseKind>()), std::to_string(random_.below(50))};
+    if (random_.one_in(4)) return action::OpenExercise{recipe, generate(recipe)};
+    return action::NewProblem{write_text(generate(recipe))};
+  }
+
+  void use_mouse() {
+    const auto along = [&](float length) {
+      return static_cast<float>(random_.below(static_cast<std::size_t>(length)));
+    };
+    feed_position({along(app_.size.x), along(app_.size.y)});
+    if (random_.one_in(5)) return feed_wheel({0, static_cast<float>(random_.between(-3, 3))});
+    for (const bool is_down : {false, true, false}) {
+      feed_button(0, is_down);
+      app_.draw();
+    }
+  }
+
+  void check_undo() {
+    if (desk().run || desk().work.practice || app_.state.is_presenting) return;
+    app_.act(action::CancelChoice{});
+    const StepId step = desk().work.current;
+    const Dictionary before = desk().work.state().dictionary;
+    app_.act(action::NextStep{});
+    if (desk().work.current == step) return;
+    const Dictionary after = desk().work.state().dictionary;
+    app_.act(action::Undo{});
+    require(desk().work.current == step && desk().work.state().dictionary == before,
+            "undo gave another state");
+    app_.act(action::Redo{});
+    require(desk().work.state().dictionary == after, "redo gave another state");
+  }
+
+  void check_saving() const {
+    const std::string file = write_worksheet(desk().work);
+    const Worksheet opened = read_worksheet(file);
+    require(opened.current == desk().work.current && opened.settings == desk().work.settings &&
+                opened.state().dictionary == desk().work.state().dictionary &&
+                write_worksheet(opened) == file,
+            "saving and opening gave another state");
+  }
+
+  Random random_;
+  Headless app_;
+};
+
+}  // namespace
+}  // namespace pivotlab::test
+
+int main(int argc, char** argv) {
+  const std::vector<std::string> arguments(argv, argv + argc);
+  const unsigned long actions = std::stoul(arguments.at(1));
+  pivotlab::test::Monkey monkey(arguments.size() > 2 ? arguments[2] : "monkey");
+  for (unsigned long k = 0; k < actions; ++k) {
+    try {
+      monkey.play();
+    } catch (const std::exception& error) {
+      std::cerr << "action " << k << ": " << error.what() << '\n';
+      return 1;
+    }
+  }
+  std::cout << actions << " actions\n";
+}

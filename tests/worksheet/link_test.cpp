@@ -1,0 +1,34 @@
+#include "core/worksheet/file.hpp.hpp"
+#include "core/worksheet/link.hpp.hpp"
+#include "core/worksheet/open.hpp.hpp"
+#include "tests/support/helpers.hpp"
+
+namespace pivotlab::test {
+namespace {
+
+TEST_CASE("a link holds the problem, the settings and the pivots, and not the student's name") {
+  for (const char* padding : {"", "# ζ\n", "# ζζ\n"}) {
+    Worksheet work = sheet_of(std::string(padding) + "max x + y\nx + 2y <= 4\nx <= 3");
+    work.settings.strategy.rule = Rule::bland;
+    work.run(1);
+    const std::string file = write_worksheet(work);
+    work.cover.name = "A student";
+    const std::string link = link_to(work, "https://example.org/lp/");
+    CHECK(write_worksheet(open_bytes(link, Settings()).worksheet.value()) == file);
+    CHECK(open_bytes(" " + link.substr(0, 60) + "\r\n" + link.substr(60) + "\n", Settings())
+              .worksheet.has_value());
+  }
+}
+
+TEST_CASE("a link that is cut short or changed anywhere is refused as damaged") {
+  const std::string link = link_to(example("phase-one"), "");
+  for (std::size_t at = link.find('=') + 1; at < link.size(); at += 7) {
+    std::string changed = link;
+    changed[at] = changed[at] == 'A' ? 'z' : 'A';
+    for (const std::string& damaged : {changed, link.substr(0, at)})
+      CHECK(mentions(open_bytes(damaged, Settings()).diagnostics.back().message, "link is damaged"));
+  }
+}
+
+}  // namespace
+}  // namespace pivotlab::test
