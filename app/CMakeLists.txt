@@ -79,7 +79,7 @@ target_link_libraries(pivotlab_screen PUBLIC pivotlab_state imgui)
 
 file(GLOB shell_sources CONFIGURE_DEPENDS gui/shell/*.cpp)
 add_executable(pivotlab WIN32 gui/main.cpp ${shell_sources} platform/${dialogs}/system_dialog.cpp
-                              platform/${host}/user_store.cpp platform/${host}/display.cpp ${icon})
+                              platform/${host}/user_store.cpp platform/${host}/host.cpp ${icon})
 target_link_libraries(pivotlab PRIVATE pivotlab_screen)
 compile_by_folder(pivotlab)
 if(EMSCRIPTEN)

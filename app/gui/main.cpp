@@ -51,7 +51,7 @@ int run(const std::vector<std::string>& arguments) {
 int main(int argc, char** argv) {
   try {
     return run(pivotlab::start_program(argc, argv));
-  } catch (const pivotlab::display::NoWindow& error) {
+  } catch (const pivotlab::host::NoWindow& error) {
     pivotlab::tell_failure(std::string("pivotlab: ") + error.what() +
                            ".\nThe command line needs no display: try \"pivotlab-cli --help\".");
     return 2;

@@ -1,4 +1,6 @@
-#include "core/simplex/rules.hpp.hpp"
+#include <utility>
+
+#include "core/simplex/rules.hpp"
 #include "tests/support/helpers.hpp"
 
 namespace pivotlab::test {

@@ -1,6 +1,6 @@
-#include "core/worksheet/file.hpp.hpp"
-#include "core/worksheet/link.hpp.hpp"
-#include "core/worksheet/open.hpp.hpp"
+#include "core/worksheet/link.hpp"
+#include "core/worksheet/file.hpp"
+#include "core/worksheet/open.hpp"
 #include "tests/support/helpers.hpp"
 
 namespace pivotlab::test {

@@ -1,5 +1,5 @@
-#include "core/homework/generate.hpp.hpp"
-#include "core/worksheet/file.hpp.hpp"
+#include "core/homework/generate.hpp"
+#include "core/worksheet/file.hpp"
 #include "tests/support/helpers.hpp"
 
 namespace pivotlab::test {

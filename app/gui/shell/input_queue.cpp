@@ -5,7 +5,7 @@
 #include <cctype>
 
 #include "app/gui/draw/imgui_versions.hpp"
-#include "app/platform/display.hpp"
+#include "app/platform/host.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 /// Ctrl+Z must follow the letter on the key, and not its position.
 int key_by_layout(const InputQueue::Key& key) {
   const char* name =
-      key.key >= 0 && key.key < GLFW_KEY_ESCAPE ? display::key_name(key.key, key.scancode) : nullptr;
+      key.key >= 0 && key.key < GLFW_KEY_ESCAPE ? host::key_name(key.key, key.scancode) : nullptr;
   if (name != nullptr && name[0] > 0 && name[1] == 0) {
     if (name[0] == '+') return GLFW_KEY_EQUAL;
     if (std::isalpha(name[0]) != 0 || name[0] == '-' || name[0] == '=') return std::toupper(name[0]);

@@ -108,7 +108,7 @@ void Shell::save_problem(const std::string& path, Format format) {
     const Written written = write_problem(problem, format);
     protect_unreadable_worksheet(path);
     write_file(path, written.text);
-    display::deliver_file(path);
+    host::deliver_file(path);
     const bool warns = !written.warnings.empty();
     act(action::Say{{"Saved the problem, without the pivots, as " + path +
                          (warns ? ". Warning: " + joined(written.warnings, "; ") + "." : ""),
@@ -123,7 +123,7 @@ void Shell::save_to(const std::string& path) {
   guarded("Nothing was saved: ", [&] {
     protect_unreadable_worksheet(path);
     write_file(path, write_worksheet(state_.desk().work));
-    display::deliver_file(path);
+    host::deliver_file(path);
     act(action::Saved{path});
   });
 }
@@ -166,7 +166,7 @@ void Shell::start_writing(const std::string& path, std::size_t parts,
           [=, this, write = std::move(write_part), done = std::size_t{0}]() mutable -> std::optional<float> {
             write(done++);
             if (done < parts) return static_cast<float>(done) / static_cast<float>(parts);
-            display::deliver_file(path);
+            host::deliver_file(path);
             act(action::Say{{news, false}});
             return std::nullopt;
           }};
@@ -253,7 +253,7 @@ void Shell::serve(const Request& request) {
       [&](const request::Generate& wanted) { generate(wanted.recipe); },
       [&](request::CancelJob) { job_.reset(); },
       [&](request::Quit) {
-        quit_ = display::page_address().empty();
+        quit_ = host::page_address().empty();
         if (!quit_)
           act(action::Say{{"Close the tab when you like: your work is kept in this browser.", false}});
       });

@@ -3,7 +3,7 @@
 #include <chrono>
 
 #include "app/gui/shell/file_chooser.hpp"
-#include "app/platform/display.hpp"
+#include "app/platform/host.hpp"
 #include "app/platform/user_store.hpp"
 
 namespace pivotlab::gui {
@@ -61,7 +61,7 @@ class Shell {
   FileChooser chooser_;
   std::optional<Job> job_;
   std::optional<Clock::time_point> autosave_due_;
-  std::string page_address_ = display::page_address();  ///< On a desktop, that of the last link opened.
+  std::string page_address_ = host::page_address();  ///< On a desktop, that of the last link opened.
   Preferences saved_preferences_;
   std::size_t saved_desks_hash_ = 0;
   bool autosave_has_failed_ = false;

@@ -25,13 +25,13 @@ Point point_from(double x, double y) { return {static_cast<float>(x), static_cas
 
 }  // namespace
 
-Window::Window(Shell& shell) : shell_(shell), window_(display::create_window()) {
+Window::Window(Shell& shell) : shell_(shell), window_(host::create_window()) {
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
   ImGui::GetIO().ConfigInputTextCursorBlink = false;
   ImGui_ImplGlfw_InitForOpenGL(window_, false);
-  ImGui_ImplOpenGL3_Init(display::shading_language());
-  display::connect_clipboard();
+  ImGui_ImplOpenGL3_Init(host::shading_language());
+  host::connect_clipboard();
   install_callbacks();
 
   glGenTextures(1, &glyph_texture_);
@@ -97,7 +97,7 @@ void Window::install_callbacks() {
 void Window::follow_scale_and_theme() {
   int width = 0;
   int pixels = 0;
-  const float density = display::density(window_);
+  const float density = host::density(window_);
   glfwGetWindowSize(window_, &width, nullptr);
   glfwGetFramebufferSize(window_, &pixels, nullptr);
   const float ratio = width > 0 && pixels > 0 ? static_cast<float>(pixels) / static_cast<float>(width) : 1;
@@ -119,7 +119,7 @@ void Window::follow_scale_and_theme() {
 void Window::follow_full_screen() {
   if (shell_.state().is_presenting == is_full_screen_) return;
   is_full_screen_ = !is_full_screen_;
-  display::set_full_screen(window_, is_full_screen_);
+  host::set_full_screen(window_, is_full_screen_);
   wake();
 }
 
@@ -202,7 +202,7 @@ std::optional<double> Window::turn() {
 }
 
 void Window::run() {
-  display::run(window_, {[this] { return turn(); }, [this] { shell_.autosave(); }});
+  host::run(window_, {[this] { return turn(); }, [this] { shell_.autosave(); }});
 }
 
 }  // namespace pivotlab::gui

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/gui/shell/input_queue.hpp"
-#include "app/platform/display.hpp"
+#include "app/platform/host.hpp"
 
 namespace pivotlab::gui {
 

@@ -1,8 +1,8 @@
-#include "app/platform/display.hpp"
+#include "app/platform/host.hpp"
 
 #include <GLFW/glfw3.h>
 
-namespace pivotlab::display {
+namespace pivotlab::host {
 namespace {
 
 std::string last_error() {
@@ -111,4 +111,4 @@ void run(GLFWwindow* window, const Program& program) {
   program.keep_work();
 }
 
-}  // namespace pivotlab::display
+}  // namespace pivotlab::host

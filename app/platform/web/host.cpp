@@ -1,4 +1,4 @@
-#include "app/platform/display.hpp"
+#include "app/platform/host.hpp"
 
 #include <GLFW/glfw3.h>
 #include <emscripten.h>
@@ -10,7 +10,7 @@
 // Emscripten's GLFW knows nothing of touch, the pixel ratio, the clipboard or keyboard layouts. So it only
 // makes the context here: page.js listens to the browser, and its events go to the window's callbacks.
 
-namespace pivotlab::display {
+namespace pivotlab::host {
 namespace {
 
 struct Connection {
@@ -27,7 +27,7 @@ struct Connection {
 
 Connection to;
 
-EMSCRIPTEN_BINDINGS(display) {
+EMSCRIPTEN_BINDINGS(host) {
   using emscripten::function;
   function(
       "turn", +[] { return to.program.turn().value_or(-1); });
@@ -102,4 +102,4 @@ void run(GLFWwindow* window, const Program& program) {
   page().call<void>("start");
 }
 
-}  // namespace pivotlab::display
+}  // namespace pivotlab::host

@@ -10,7 +10,7 @@ struct GLFWwindow;
 // What differs between a desktop's window and a page in a browser. Each of desktop/ and web/ defines all of
 // it.
 
-namespace pivotlab::display {
+namespace pivotlab::host {
 
 /// There is no display, or no OpenGL on it.
 class NoWindow : public std::runtime_error {
@@ -42,4 +42,4 @@ void deliver_file(const std::string& path);
 /// Until the window is told to close. In a browser it returns at once, and the page goes on calling.
 void run(GLFWwindow* window, const Program& program);
 
-}  // namespace pivotlab::display
+}  // namespace pivotlab::host
