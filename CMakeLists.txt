@@ -45,7 +45,8 @@ elseif(CMAKE_SYSTEM_NAME STREQUAL "Linux")
 elseif(MINGW)
   add_compile_definitions(NOMINMAX)
   add_compile_options(-Wa,-mbig-obj)
-  add_link_options(-static -s -Wl,--stack,8388608)
+  # MinGW's GCC 12 emits an inline constant whose type is deduced as a plain definition in every unit.
+  add_link_options(-static -s -Wl,--stack,8388608 -Wl,--allow-multiple-definition)
 endif()
 
 # Headers take most of the time that a small source file takes to compile, and a folder's files share theirs.

@@ -8,6 +8,8 @@ namespace pivotlab {
 
 std::vector<Point> convex_hull(std::vector<Point> points) {
   std::erase_if(points, [](Point p) { return !std::isfinite(p.length()); });
+  // On a fine grid the points of one upright edge sort along it, and the turns below are worked out exactly.
+  for (Point& p : points) p = {std::round(p.x * 256) / 256, std::round(p.y * 256) / 256};
   std::sort(points.begin(), points.end(),
             [](Point a, Point b) { return std::pair(a.x, a.y) < std::pair(b.x, b.y); });
   points.erase(std::unique(points.begin(), points.end()), points.end());
@@ -19,7 +21,7 @@ std::vector<Point> convex_hull(std::vector<Point> points) {
       while (hull.size() >= start + 2) {
         const Point a = hull.back() - hull[hull.size() - 2];
         const Point b = p - hull.back();
-        if (a.x * b.y - a.y * b.x > 1e-4F) break;
+        if (double{a.x} * b.y > double{a.y} * b.x) break;
         hull.pop_back();
       }
       hull.push_back(p);

@@ -104,7 +104,7 @@ void GeometryPanel::draw_approximation(Frame& frame) {
     ImGui::SameLine();
     if (main_button(frame, "Next iteration", "Space or Right", shown < last)) go_to(shown + 1);
     ImGui::SameLine();
-    if (button(frame, "To the end", nullptr, shown < last)) go_to(last);
+    if (button(frame, "To the end", "R", shown < last)) go_to(last);
     ImGui::SameLine();
     if (button(frame, "Round to a vertex", "Hand this iterate to the exact engine"))
       frame.act(action::RoundToVertex{run_->iterates[shown].point});

@@ -33,8 +33,13 @@ void InputQueue::feed(GLFWwindow* window, const std::function<bool(Keystroke)>& 
   bool has_typed = false;
   for (; !events_.empty(); events_.pop_front()) {
     const Event event = events_.front();
+    if (is_pointer_resting_ && (is<Button>(event) || is<Wheel>(event))) {
+      is_pointer_resting_ = false;
+      return feed_position(pointer_);
+    }
     if (const auto* motion = std::get_if<Motion>(&event)) {
-      feed_position(motion->to);
+      feed_position(pointer_ = motion->to);
+      is_pointer_resting_ = false;
       has_moved = true;
     } else if (const auto* wheel = std::get_if<Wheel>(&event)) {
       feed_wheel(wheel->turn);
@@ -54,6 +59,9 @@ void InputQueue::feed(GLFWwindow* window, const std::function<bool(Keystroke)>& 
       if (has_typed && !only_types) return;
       const int code = key_by_layout(key);
       if (key.action != GLFW_RELEASE && shortcut({code, command, (key.modifiers & GLFW_MOD_SHIFT) != 0})) {
+        // While the keys or a clicker lead, a pointer that was left somewhere marks nothing.
+        is_pointer_resting_ = true;
+        feed_position({-FLT_MAX, -FLT_MAX});
         frames_to_settle_ = command || code >= GLFW_KEY_F1 ? 3 : 0;
         return events_.pop_front();
       }

@@ -46,6 +46,8 @@ class InputQueue {
   std::deque<Event> events_;
   int frames_to_settle_ = 0;
   int held_key_ = 0;
+  Point pointer_;
+  bool is_pointer_resting_ = false;
 };
 
 }  // namespace pivotlab::gui

@@ -85,12 +85,17 @@ bool intercept_stepping(AppState& state, const Action& action) {
     if (const auto plan = desk.choice.chosen ? std::nullopt : desk.planned_move())
       desk.work.history.take(desk.work.current, *plan);
   }
+  const bool shows_iterates = state.tab == Tab::geometry && desk.overlay.method && !state.is_presenting;
+  if (shows_iterates && is<action::StartRun>(action) && !std::get<action::StartRun>(action).compares) {
+    desk.overlay.iterate = std::numeric_limits<int>::max();
+    return true;
+  }
   if (!goes_on && !is<action::Back>(action)) return false;
   if (state.is_presenting) {
     goes_on ? next_beat(state) : previous_beat(state);
     return true;
   }
-  if (state.tab != Tab::geometry || !desk.overlay.method) return false;
+  if (!shows_iterates) return false;
   if (goes_on || desk.overlay.iterate > 0)
     desk.overlay.iterate = goes_on ? desk.overlay.iterate + 1 : desk.overlay.iterate - 1;
   return true;
