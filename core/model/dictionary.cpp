@@ -41,17 +41,14 @@ Dictionary::Dictionary(DictionaryParts parts)
     : basic_(std::move(parts.basic)), nonbasic_(std::move(parts.nonbasic)) {
   Vector costs(basic_.size());
   costs.push_back(parts.value.plain());
-  for (const Row i : rows()) {
-    row_slots_.push_back(i.index);
-    Vector& line = parts.coefficients[i.index];
-    line.insert(line.begin(), parts.constants[i.index].plain());
-  }
+  row_slots_ = mapped(rows(), [](Row i) { return i.index; });
+  const Vector constants = mapped(parts.constants, [](const Symbolic& constant) { return constant.plain(); });
   for (const Symbolic& cost : parts.costs) {
     column_slots_.push_back(costs.size());
     costs.push_back(cost.plain());
   }
-  tableau_ =
-      std::make_shared<const Tableau>(Tableau(parts.coefficients, nonbasic_.size()).with_objective(costs));
+  tableau_ = std::make_shared<const Tableau>(
+      Tableau(constants, parts.coefficients, nonbasic_.size()).with_objective(costs));
   keep_if_symbolic({std::move(parts.value), std::move(parts.costs), std::move(parts.constants)});
 }
 
@@ -206,7 +203,7 @@ Dictionary Dictionary::with_column_of_ones(Variable variable) const {
   Dictionary next = *this;
   next.nonbasic_.push_back(variable);
   next.column_slots_.push_back(tableau_->slot_count());
-  next.tableau_ = std::make_shared<const Tableau>(tableau_->with_column_of_ones().with_objective({}));
+  next.tableau_ = std::make_shared<const Tableau>(tableau_->with_column_of_ones().with_objective({0}));
   if (border_) next.keep_if_symbolic({0, SymbolicVector(next.nonbasic_.size()), border_->constants});
   return next;
 }

@@ -1,5 +1,7 @@
 #include "core/model/tableau.hpp"
 
+#include <span>
+
 #include "core/support/algorithms.hpp"
 #include "core/support/index.hpp"
 
@@ -34,24 +36,25 @@ class Sum {
 
 Sum sum;
 
-/// Cancels what the entries share with `common`, a factor of the denominator. All of it is tried first and
-/// corrected, so that most entries cost one division and no gcd.
-IntegerLine cancelled(IntegerLine line, Integer common) {
-  for (std::size_t k = 0; k < line.entries.size() && !common.is_one(); ++k) {
-    Integer& value = line.entries[k].value;
-    if (value.divide_exactly(common)) continue;
-    Integer smaller = gcd(common, value);
+/// Divides `value` by `common`, as the entries of `line` have been. If that would leave a remainder, `common`
+/// was guessed too large, and it and they are corrected. So most entries cost one division and no gcd.
+void append_cancelled(IntegerLine& line, std::size_t index, Integer value, Integer& common) {
+  if (!value.divide_exactly(common)) {
+    const Integer smaller = gcd(common, value);
     const Integer correction = std::exchange(common, smaller) / smaller;
-    for (const auto done : up_to(k)) line.entries[done].value = line.entries[done].value * correction;
+    for (auto& entry : line.entries) entry.value = entry.value * correction;
     value.divide_exactly(common);
   }
-  line.denominator.divide_exactly(common);
-  return line;
+  if (!value.is_zero()) line.entries.push_back({index, std::move(value)});
 }
 
 IntegerLine reduced(IntegerLine line) {
+  IntegerLine result;
+  result.entries.reserve(line.entries.size());
   Integer common = line.denominator;
-  return cancelled(std::move(line), std::move(common));
+  for (auto& entry : line.entries) append_cancelled(result, entry.index, std::move(entry.value), common);
+  result.denominator = line.denominator / common;
+  return result;
 }
 
 /// line + (factor / the line's denominator) other. With both in lowest terms, only a factor of the line's own
@@ -60,27 +63,36 @@ IntegerLine plus_multiple(const IntegerLine& line, const Integer& factor, const 
   const Integer shared = gcd(factor, other.denominator);
   const Integer left = other.denominator / shared;
   const Integer right = factor / shared;
-  IntegerLine result{{}, line.denominator * left};
+  Integer common = line.denominator;
+  IntegerLine result;
   result.entries.reserve(line.entries.size() + other.entries.size());
   auto a = line.entries.begin();
   auto b = other.entries.begin();
   while (a != line.entries.end() || b != other.entries.end()) {
     const std::size_t index = std::min(a != line.entries.end() ? a->index : SIZE_MAX,
                                        b != other.entries.end() ? b->index : SIZE_MAX);
+    const Integer& x = a != line.entries.end() && a->index == index ? (a++)->value : zero;
+    const Integer& y = b != other.entries.end() && b->index == index ? (b++)->value : zero;
+    if (const auto word = Integer::combine_words(left, x, right, y, common)) {
+      if (*word != 0) result.entries.push_back({index, *word});
+      continue;
+    }
     Integer value;
-    if (a != line.entries.end() && a->index == index) value.add_product(left, (a++)->value);
-    if (b != other.entries.end() && b->index == index) value.add_product(right, (b++)->value);
-    if (!value.is_zero()) result.entries.push_back({index, std::move(value)});
+    if (!x.is_zero()) value.add_product(left, x);
+    if (!y.is_zero()) value.add_product(right, y);
+    append_cancelled(result, index, std::move(value), common);
   }
-  return cancelled(std::move(result), line.denominator);
+  result.denominator = line.denominator / common * left;
+  return result;
 }
 
-IntegerLine line_of(const Vector& numbers, std::size_t first_index) {
+IntegerLine line_of(const Rational& first, std::span<const Rational> rest, std::size_t first_index) {
   IntegerLine line;
   std::vector<Integer> denominators;
-  for (const auto k : up_to(numbers.size())) {
-    if (numbers[k].is_zero()) continue;
-    auto [above, below] = Integer::split(numbers[k]);
+  for (const auto k : up_to(1 + rest.size())) {
+    const Rational& number = k == 0 ? first : rest[k - 1];
+    if (number.is_zero()) continue;
+    auto [above, below] = Integer::split(number);
     line.denominator = lcm(line.denominator, below);
     line.entries.push_back({first_index + k, std::move(above)});
     denominators.push_back(std::move(below));
@@ -113,12 +125,12 @@ struct Tableau::First {
   std::vector<IntegerLine> columns;  ///< By slot; empty for the u_r.
 };
 
-Tableau::Tableau(const Matrix& rows, std::size_t columns)
+Tableau::Tableau(const Vector& constants, const Matrix& rows, std::size_t columns)
     : objective_(std::make_shared<const IntegerLine>()), is_basic_(rows.size(), 1) {
   is_basic_.resize(rows.size() + 1 + columns);
   First first{{}, std::vector<IntegerLine>(slot_count())};
   for (const auto r : up_to(rows.size())) {
-    first.rows.push_back(line_of(rows[r], rows.size()));
+    first.rows.push_back(line_of(constants[r], rows[r], rows.size()));
     for (const auto& entry : first.rows[r].entries)
       first.columns[entry.index].entries.push_back({r, entry.value});
   }
@@ -297,7 +309,7 @@ Tableau Tableau::pivot(Slot leaving, Slot entering) const {
 }
 
 Tableau Tableau::with_objective(const Vector& costs) const {
-  const IntegerLine given = line_of(costs, 0);
+  const IntegerLine given = line_of(costs.front(), std::span(costs).subspan(1), 0);
   std::vector<std::pair<const Integer*, const IntegerLine*>> terms;
   IntegerLine direct;
   for (const auto& entry : given.entries) {

@@ -38,8 +38,8 @@ class Tableau {
   /// Names a variable: first the u_r, then v_0, which carries the constants, then the other v_j.
   using Slot = std::size_t;
 
-  /// Each row begins with its constant. The objective is zero.
-  Tableau(const Matrix& rows, std::size_t columns);
+  /// The objective is zero.
+  Tableau(const Vector& constants, const Matrix& rows, std::size_t columns);
   Slot constants() const;
   Slot slot_count() const { return is_basic_.size(); }
 

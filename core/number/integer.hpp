@@ -53,6 +53,20 @@ class Integer {
     return true;
   }
 
+  /// (a x + b y) / divisor in double words; nothing unless all five and the exact quotient are words.
+  static std::optional<std::int64_t> combine_words(const Integer& a, const Integer& x, const Integer& b,
+                                                   const Integer& y, const Integer& divisor) {
+    if (a.big_ != nullptr || x.big_ != nullptr || b.big_ != nullptr || y.big_ != nullptr ||
+        divisor.big_ != nullptr)
+      return std::nullopt;
+    __extension__ using DoubleWord = __int128;
+    const DoubleWord sum = DoubleWord{a.word_} * x.word_ + DoubleWord{b.word_} * y.word_;
+    const auto quotient = static_cast<std::int64_t>(divisor.word_ == 1 ? sum : sum / divisor.word_);
+    if (DoubleWord{quotient} * divisor.word_ != sum || quotient == std::numeric_limits<std::int64_t>::min())
+      return std::nullopt;
+    return quotient;
+  }
+
   friend Integer operator-(Integer a);
   friend Integer operator*(const Integer& a, const Integer& b) {
     Integer product;
