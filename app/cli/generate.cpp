@@ -66,7 +66,7 @@ void write_class_set(const ClassSet& set, const std::string& list, const std::st
     const std::vector<Student> students = read_class_list(text);
     for (const Student& student : students) set.write(student, folder);
     std::cerr << "Wrote " << students.size() << " assignments to " << folder << ", and their keys to "
-              << folder << "/keys\n";
+              << ClassSet::keys_folder(folder) << '\n';
   } catch (const InputError& error) {
     throw ReportedError(describe(error.diagnostic, list, text));
   }
@@ -113,7 +113,8 @@ Command generate_command() {
       arguments->output.option(),
       text_option("--seeds", "FILE", "A class: on each line a seed, and perhaps a comma and a name",
                   arguments->seeds),
-      text_option("--folder", "FOLDER", "Where a class's assignments and keys go", arguments->folder),
+      text_option("--folder", "FOLDER", "Where a class's assignments go; their keys go in FOLDER-keys",
+                  arguments->folder),
       choice_option("--key-format", "Of the answer keys; html unless given", arguments->key_format)};
   append(options, arguments->terms.options());
   return {"generate", "Make an exercise from a seed, or one for each student",

@@ -5,6 +5,7 @@
 #include "app/cli/progress.hpp"
 #include "app/platform/files.hpp"
 #include "app/platform/pdf.hpp"
+#include "core/support/unicode.hpp"
 
 namespace pivotlab::cli {
 
@@ -40,18 +41,33 @@ void Output::write(const Export& result, const Input& input, bool is_worksheet) 
     return;
   }
   if (input.file && !is_worksheet) refuse_to_replace(*input.file);
+  const std::string extension = lower_case(utf8_path(native_path(*file).extension()));
+  const auto refuse_extension = [&] {
+    throw UsageError("--output: what is written here is not a " + extension +
+                     " file (see --format in --help)");
+  };
+  if (contains(std::array{".png", ".jpg", ".jpeg", ".doc", ".docx", ".odt", ".xls", ".xlsx", ".pptx"},
+               extension))
+    refuse_extension();
+  bool must_begin_pdf = extension == ".pdf";
   protect_unreadable_worksheet(*file);
   AtomicFile target(*file);
   Progress progress("Parts written");
   for (const auto k : up_to(result.parts)) {
-    target.write(result.part(k));
+    const std::string part = result.part(k);
+    if (must_begin_pdf && !part.empty() && !part.starts_with("%PDF")) refuse_extension();
+    must_begin_pdf = must_begin_pdf && part.empty();
+    target.write(part);
     progress.show(k + 1, result.parts);
   }
   target.commit();
 }
 
-std::vector<Option> ReportOutput::options() {
-  return {choice_option("--format", "Text, unless the name given to --output says otherwise", format),
+std::vector<Option> ReportOutput::options(bool has_worksheet) {
+  auto words = spellings<LogFormat>();
+  if (!has_worksheet) std::erase(words, spell(LogFormat::worksheet));
+  return {choice_option("--format", "Text, unless the name given to --output says otherwise", words,
+                        [this](const std::string& word) { format = spelled<LogFormat>(word); }),
           output.option(), flag("--decimals", "Show decimals in place of fractions (not in JSON)", decimals)};
 }
 
@@ -66,7 +82,7 @@ std::vector<Option> LogOutput::options() {
       "--matrix", "Add a view of the matrix form to each step", spellings<MatrixView>(),
       [this](const std::string& word) { log.matrices.push_back(spelled<MatrixView>(word).value()); });
   matrix.repeats = true;
-  std::vector<Option> all = to.options();
+  std::vector<Option> all = to.options(true);
   append(all, {flag("--summary", "Leave the steps out", summary),
                flag("--no-dual", "Leave the dual dictionaries out", no_dual),
                flag("--algebra", "Show each pivot's substitutions or row operations", log.algebra),

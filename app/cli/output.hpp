@@ -30,7 +30,7 @@ struct ReportOutput {
   std::optional<LogFormat> format;
   bool decimals = false;
 
-  std::vector<Option> options();
+  std::vector<Option> options(bool has_worksheet = false);
   LogFormat chosen_format() const;
   void write(Report report, const Input& input) const;
 };

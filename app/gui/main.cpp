@@ -32,9 +32,13 @@ int run(const std::vector<std::string>& arguments) {
   // Static, since a browser goes on calling them after `main` has returned.
   static gui::Shell shell;
   static gui::Window window(shell);
+  std::optional<std::size_t> first_desk;
   for (const std::string& file : arguments) {
-    if (!file.starts_with('-')) shell.open(file);
+    if (file.starts_with('-')) continue;
+    shell.open(file);
+    first_desk = first_desk.value_or(shell.state().active);
   }
+  if (first_desk) shell.act(gui::action::SwitchDesk{*first_desk});
   if (contains(arguments, "--practise")) shell.act(gui::action::Practise{true});
   if (contains(arguments, "--present")) shell.act(gui::action::Present{true});
   try {

@@ -18,10 +18,18 @@ Worksheet ClassSet::exercise_for(const Student& student) const {
   return for_practice(work, assignment);
 }
 
+std::string ClassSet::keys_folder(const std::string& folder) {
+  std::error_code ignored;
+  const std::filesystem::path path =
+      std::filesystem::absolute(native_path(folder), ignored).lexically_normal();
+  return utf8_path(path.has_filename() ? path : path.parent_path()) + "-keys";
+}
+
 void ClassSet::write(const Student& student, const std::string& folder) const {
   const Worksheet exercise = exercise_for(student);
   std::error_code ignored;
-  std::filesystem::create_directories(native_path(folder) / "keys", ignored);
+  for (const std::string& needed : {folder, keys_folder(folder)})
+    std::filesystem::create_directories(native_path(needed), ignored);
   const std::string path = folder + "/" + student.file_stem + ".pivot";
   protect_unreadable_worksheet(path);
   if (std::filesystem::exists(native_path(path), ignored)) {
@@ -33,7 +41,7 @@ void ClassSet::write(const Student& student, const std::string& folder) const {
   LogOptions options;
   options.sensitivity = assignment.asks_ranges;
   const Worksheet key = answer_key(exercise);
-  write_file(folder + "/keys/" + student.file_stem + extension_of(key_format),
+  write_file(keys_folder(folder) + "/" + student.file_stem + extension_of(key_format),
              export_log(key, options, key_format, any_writer).whole());
 }
 

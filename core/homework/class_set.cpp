@@ -14,6 +14,9 @@ std::vector<Student> read_class_list(std::string_view text) {
   for (std::size_t at = 0; at < text.size();) {
     const TableLine line = next_record(text, at, separator);
     if (line.empty()) continue;
+    static constexpr std::array headings = {"seed",   "seeds",   "id",         "name",
+                                            "number", "student", "student id", "student number"};
+    if (students.empty() && contains(headings, lower_case(line[0].text))) continue;
     if (line[0].text.empty()) throw InputError(line[0].span, "expected a seed at the start of this line");
     if (!seeds.insert(line[0].text).second)
       throw InputError(line[0].span, "the seed " + in_quotes(line[0].text) + " is listed twice");

@@ -57,7 +57,10 @@ class LatexWriter final : public Writer {
           block, [&](const Heading& heading) { return heading_source(heading); },
           [&](const Paragraph& p) { return tex_prose(p.text, numbers_) + "\n"; },
           [&](const Display& shown) {
-            std::string lines;
+            // A step's sentence stays on the page of its dictionary.
+            std::string lines = !makes_slides_ && &block != document.data() && is<Paragraph>(*(&block - 1))
+                                    ? "\\nopagebreak\n"
+                                    : "";
             for (const std::string& line : tex_lines(shown, numbers_, paper_room, true))
               lines += "\\fitmaths{" + line + "}\n";
             return lines;

@@ -70,9 +70,9 @@ class Logs(CliTest):
 
 class Homework(CliTest):
     def test_a_class_from_seeds_to_gradebook(self):
-        (self.folder / "class.csv").write_text("101,=Ada\n102,Bo\n")
+        (self.folder / "class.csv").write_text("Seed,Name\n101,=Ada\n102,Bo\n")
         self.cli("generate", "--rows", 3, "--columns", 2, "--kind", "phase1", "--seeds", "class.csv", "--folder", "week")
-        self.assertIn("Optimal", (self.folder / "week/keys/102.html").read_text(encoding="utf-8"))
+        self.assertIn("Optimal", (self.folder / "week-keys/102.html").read_text(encoding="utf-8"))
         own = self.cli("generate", "--rows", 3, "--columns", 2, "--kind", "phase1", "--seed", 101).stdout
         self.assertEqual(self.cli("convert", "week/101.pivot", "--to", "text").stdout, own)
 
@@ -87,6 +87,21 @@ class Homework(CliTest):
         self.assertEqual((rows[4]["name"], rows[4]["assigned"]), ("'=Ada", "yes"))
         wrong = self.json("check", "bad.pivot", code=1)["worksheets"][0]["first_wrong_step"]
         self.assertEqual((wrong["step"], wrong["kind"]), (1, "ratio-not-least"))
+
+    def test_each_student_is_held_to_the_file_that_was_issued(self):
+        (self.folder / "class.csv").write_text("101\n102\n103\n")
+        self.cli("generate", "--seeds", "class.csv", "--folder", "week")
+        (self.folder / "in").mkdir()
+        for seed, name in (101, "101"), (101, "102"), (103, "renamed"), (999, "stranger"):
+            self.cli("generate", "--seed", seed, "--output", f"in/{name}.pivot")
+        checks = self.json("check", "in", "--problem", "week", code=1)["worksheets"]
+        self.assertEqual([check["result"] for check in checks], ["unfinished", "other-problem", "unfinished", "other-problem"])
+
+    def test_a_name_that_promises_another_kind_of_file_is_refused(self):
+        problem = self.example("primal-dual")
+        for *command, name in ("plot", problem, "x.png"), ("solve", problem, "x.docx"), ("generate", "--seed", 1, "x.pdf"):
+            self.assertIn("is not a", self.cli(*command, "--output", name, code=2).stderr)
+            self.assertFalse((self.folder / name).exists())
 
 
 if __name__ == "__main__":

@@ -219,8 +219,12 @@ void Shell::serve(const Request& request) {
                      [this, save](const std::string& folder) {
                        start_writing(
                            folder, save.students.size(),
-                           [save, folder](std::size_t k) { save.set.write(save.students[k], folder); },
-                           "The assignments are in " + folder + ", and their keys in its folder \"keys\".");
+                           [save, folder](std::size_t k) {
+                             save.set.write(save.students[k], folder);
+                             host::deliver_file(ClassSet::keys_folder(folder));
+                           },
+                           "The assignments are in " + folder + ", and their keys in " +
+                               ClassSet::keys_folder(folder));
                      });
       },
       [&](request::SaveProblem save) {
