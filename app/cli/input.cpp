@@ -32,7 +32,8 @@ Opened Input::open(const std::optional<Settings>& settings) const {
 
 Problem Input::problem() const {
   Opened opened = open(std::nullopt);
-  return opened.problem ? std::move(*opened.problem) : opened.worksheet.value().state().form->problem();
+  if (opened.problem) return std::move(*opened.problem);
+  return opened.worksheet.value().state().form->problem();
 }
 
 void Input::note(const std::string& message, Severity severity) const {

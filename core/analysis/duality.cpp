@@ -18,7 +18,7 @@ ComplementaryPair pair_of(const Rational& level, const Interval& limits, const R
       limits.upper && (!limits.lower || (*limits.upper - level).abs() < (level - *limits.lower).abs());
   const int used = side != 0 && pair.partner_is_feasible ? side : upper_is_nearer ? 1 : -1;
   pair.slack = used * (limits.end(used).value_or(0) - level);
-  pair.product = sense * used * partner * pair.slack;
+  pair.product = pair.slack * partner * sense * used;
   return pair;
 }
 

@@ -35,12 +35,12 @@ std::optional<Rational> reach_of(const Dictionary& d) {
 }
 
 Dictionary moved_on(const Dictionary& d, const Rational& step) {
-  DictionaryParts parts = d.parts();
-  for (auto* numbers : {&parts.constants, &parts.costs}) {
+  Border border = d.border();
+  for (auto* numbers : {&border.constants, &border.costs}) {
     for (Symbolic& number : *numbers) number += step * rate_of(number);
   }
-  parts.value += step * rate_of(parts.value);
-  return Dictionary(std::move(parts));
+  border.value += step * rate_of(border.value);
+  return d.with_border(std::move(border));
 }
 
 }  // namespace
@@ -60,7 +60,7 @@ bool CurveWalk::Half::advance() {
   }
   const auto reach = reach_of(d);
   const auto end = reach ? std::optional(t + sign * *reach) : std::nullopt;
-  const Rational slope = sense * sign * rate_of(d.value());
+  const Rational slope = sense * (sign * rate_of(d.value()));
   pieces.push_back({sign > 0 ? Interval{t, end} : Interval{end, t}, sense * d.value().plain() - slope * t,
                     slope, d.basic()});
   at = reach ? std::optional(moved_on(d, *reach)) : std::nullopt;

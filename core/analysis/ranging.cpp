@@ -67,11 +67,11 @@ std::vector<Change> Direction::changes(const Problem& problem, const Rational& t
 
 Dictionary with_delta(const State& state, const Direction& direction) {
   const Rates rates = rates_along(state, direction);
-  DictionaryParts parts = state.dictionary.parts();
-  parts.value += delta(rates.value);
-  for (const auto j : up_to(parts.costs.size())) parts.costs[j] += delta(rates.costs[j]);
-  for (const auto i : up_to(parts.constants.size())) parts.constants[i] += delta(rates.constants[i]);
-  return Dictionary(std::move(parts));
+  Border border = state.dictionary.border();
+  border.value += delta(rates.value);
+  for (const auto j : up_to(border.costs.size())) border.costs[j] += delta(rates.costs[j]);
+  for (const auto i : up_to(border.constants.size())) border.constants[i] += delta(rates.constants[i]);
+  return state.dictionary.with_border(std::move(border));
 }
 
 Range range_along(const State& optimal, const Direction& direction) {

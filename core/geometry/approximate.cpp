@@ -62,7 +62,7 @@ std::vector<std::pair<Rational, Rational>> close_with_box(Problem& problem) {
       if (is<Optimal>(verdict)) return side * std::get<Optimal>(verdict).value;
       problem.constraints.push_back(
           {"", {{k, side}}, Relation::at_most, side * optimum[k] + 2 * reach, {}, {}});
-      return optimum[k] + 2 * side * reach;
+      return optimum[k] + reach * 2 * side;
     };
     const Rational low = end(-1);
     box.emplace_back(low, end(1));

@@ -52,16 +52,29 @@ Dictionary::Dictionary(DictionaryParts parts)
   keep_if_symbolic({std::move(parts.value), std::move(parts.costs), std::move(parts.constants)});
 }
 
-Dictionary::Border Dictionary::border() const {
+Border Dictionary::border() const {
+  if (border_) return *border_;
   return {value(), mapped(columns(), [&](Column j) { return cost(j); }),
           mapped(rows(), [&](Row i) { return constant(i); })};
 }
 
 void Dictionary::keep_if_symbolic(Border border) {
   const auto is_plain = [](const Symbolic& number) { return number.is_plain(); };
-  const bool plain =
-      border.value.is_plain() && all_of(border.costs, is_plain) && all_of(border.constants, is_plain);
+  const bool plain = !border_has_moved_ && border.value.is_plain() && all_of(border.costs, is_plain) &&
+                     all_of(border.constants, is_plain);
   border_ = plain ? nullptr : std::make_shared<const Border>(std::move(border));
+}
+
+Dictionary Dictionary::with_border(Border border) const {
+  const Border old = this->border();
+  const auto agree = [](const Symbolic& a, const Symbolic& b) { return a.plain() == b.plain(); };
+  Dictionary next = *this;
+  next.border_has_moved_ =
+      border_has_moved_ || !agree(old.value, border.value) ||
+      !std::equal(old.costs.begin(), old.costs.end(), border.costs.begin(), agree) ||
+      !std::equal(old.constants.begin(), old.constants.end(), border.constants.begin(), agree);
+  next.keep_if_symbolic(std::move(border));
+  return next;
 }
 
 DictionaryParts Dictionary::parts() const {

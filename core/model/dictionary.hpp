@@ -25,6 +25,13 @@ using Column = Index<struct ColumnTag>;
 /// A variable of the standard form, or its partner in a dual dictionary. Their order is that of subscripts.
 using Variable = Index<struct VariableTag>;
 
+/// The objective and the constants of a dictionary: the numbers that can hold M, epsilons or delta.
+struct Border {
+  Symbolic value;
+  SymbolicVector costs;
+  SymbolicVector constants;
+};
+
 /// A dictionary taken apart, for building and editing one.
 struct DictionaryParts {
   std::vector<Variable> basic;
@@ -49,6 +56,9 @@ class Dictionary {
   Dictionary() : Dictionary(DictionaryParts{}) {}
   explicit Dictionary(DictionaryParts parts);
   DictionaryParts parts() const;
+  Border border() const;
+  /// The same coefficients.
+  Dictionary with_border(Border border) const;
 
   Positions<Row> rows() const { return Positions<Row>(basic_.size()); }
   Positions<Column> columns() const { return Positions<Column>(nonbasic_.size()); }
@@ -92,13 +102,6 @@ class Dictionary {
   friend bool operator==(const Dictionary& a, const Dictionary& b) { return a.parts() == b.parts(); }
 
  private:
-  /// The objective and the constants in full, kept only while they hold M, epsilons or delta.
-  struct Border {
-    Symbolic value;
-    SymbolicVector costs;
-    SymbolicVector constants;
-  };
-  Border border() const;
   void keep_if_symbolic(Border border);
   bool is_plain_primal() const { return !border_ && !transposed_; }
 
@@ -107,7 +110,9 @@ class Dictionary {
   std::vector<std::size_t> row_slots_;  ///< What the tableau calls each variable.
   std::vector<std::size_t> column_slots_;
   std::shared_ptr<const Tableau> tableau_;
-  std::shared_ptr<const Border> border_;
+  std::shared_ptr<const Border>
+      border_;  ///< Kept only while it holds a symbol, or the tableau's is out of date.
+  bool border_has_moved_ = false;
   bool transposed_ = false;  ///< Then `tableau_` holds the dual of this dictionary.
 };
 

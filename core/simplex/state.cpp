@@ -38,25 +38,26 @@ Outcome take(State state, const Pivot& pivot) {
 
 Outcome take(State state, const Perturb& perturb) {
   if (state.perturbation) return Refusal{Reason::epsilons_present, {}, {}};
-  DictionaryParts parts = state.dictionary.parts();
+  Border border = state.dictionary.border();
   System system = *state.system;
-  const std::size_t count = perturb.side == Side::primal ? parts.basic.size() : parts.nonbasic.size();
+  const std::size_t count =
+      perturb.side == Side::primal ? state.dictionary.basic().size() : state.dictionary.nonbasic().size();
   for (const auto k : up_to(count)) {
     const std::size_t rank = perturb.order == EpsilonOrder::ascending ? count - k : k + 1;
     const Symbolic epsilon(Symbol{false, rank, k + 1}, 1);
     if (perturb.side == Side::primal) {
       // x_B = B^-1 b + epsilon belongs to the right-hand side b + B epsilon.
-      parts.constants[k] += epsilon;
-      for (const Term& entry : system.columns[parts.basic[k].index]) {
+      border.constants[k] += epsilon;
+      for (const Term& entry : system.columns[state.dictionary.basic()[k].index]) {
         system.rhs[entry.index] += epsilon * entry.coefficient;
       }
-      system.constant -= system.costs[parts.basic[k].index] * epsilon;
+      system.constant -= system.costs[state.dictionary.basic()[k].index] * epsilon;
     } else {
-      parts.costs[k] -= epsilon;
-      system.costs[parts.nonbasic[k].index] -= epsilon;
+      border.costs[k] -= epsilon;
+      system.costs[state.dictionary.nonbasic()[k].index] -= epsilon;
     }
   }
-  state.dictionary = Dictionary(std::move(parts));
+  state.dictionary = state.dictionary.with_border(std::move(border));
   state.system = std::make_shared<const System>(std::move(system));
   state.perturbation = perturb;
   return state;
@@ -64,14 +65,14 @@ Outcome take(State state, const Perturb& perturb) {
 
 Outcome take(State state, const DropEpsilons& /*unused*/) {
   if (!state.perturbation) return Refusal{Reason::no_epsilons, {}, {}};
-  DictionaryParts parts = state.dictionary.parts();
+  Border border = state.dictionary.border();
   System system = *state.system;
-  for (auto* numbers : {&parts.constants, &parts.costs, &system.rhs, &system.costs}) {
+  for (auto* numbers : {&border.constants, &border.costs, &system.rhs, &system.costs}) {
     for (auto& number : *numbers) number = number.without_epsilons();
   }
-  parts.value = parts.value.without_epsilons();
+  border.value = border.value.without_epsilons();
   system.constant = system.constant.without_epsilons();
-  state.dictionary = Dictionary(std::move(parts));
+  state.dictionary = state.dictionary.with_border(std::move(border));
   state.system = std::make_shared<const System>(std::move(system));
   state.perturbation.reset();
   return state;

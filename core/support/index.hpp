@@ -9,6 +9,7 @@ namespace pivotlab {
 template <class Tag>
 struct Index {
   std::size_t index = 0;
+  // NOLINTNEXTLINE(modernize-use-nullptr): it takes the 0 that `<=>` is compared with for a pointer.
   friend auto operator<=>(const Index&, const Index&) = default;
 };
 

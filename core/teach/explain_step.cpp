@@ -87,9 +87,9 @@ class PivotAccount {
     }
     if (kind != PivotKind::primal || !is_feasible(d_)) return {};
     const int sign = names_.shown_objective(before_.start).entry_sign;
-    const Text wrong_way = d_.cost(column_).sign() < 0
-                               ? say<s::went_wrong_way>(entering_, sign_word(sign), d_.cost(column_) * sign)
-                               : Text();
+    Text wrong_way = d_.cost(column_).sign() < 0
+                         ? say<s::went_wrong_way>(entering_, sign_word(sign), d_.cost(column_) * sign)
+                         : Text();
     if (is_feasible(next_)) return wrong_way;
     if (d_.coefficient(row_, column_).sign() > 0)
       return say<s::broke_by_sign>(leaving_, entering_, negatives(next_, names_));

@@ -71,6 +71,10 @@ TEST_CASE("integer pivoting agrees with plain fractions across the overflow boun
       REQUIRE(fast.column(j) == transposed(plain.coefficients, plain.nonbasic.size())[j.index]);
       REQUIRE(fast.constant_sign(i) == plain.constants[i.index].sign());
       REQUIRE(fast.dual().constant_sign(Row{j.index}) == -plain.costs[j.index].sign());
+      if (random.one_in(20)) {
+        plain.constants[i.index] += random.one_in(2) ? Symbolic(Symbol::delta(), 1) : 1;
+        fast = fast.with_border({plain.value, plain.costs, plain.constants});
+      }
       if (plain.coefficients[i.index][j.index].is_zero()) continue;
       plain = plain_pivot(plain, i.index, j.index);
       fast = random.one_in(4) ? fast.dual().pivot(Row{j.index}, Column{i.index}).dual() : fast.pivot(i, j);

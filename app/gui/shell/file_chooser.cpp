@@ -15,7 +15,7 @@ void FileChooser::start_in(const std::string& path) {
   folder_ = fs::absolute(native_path(path), ignored).parent_path();
 }
 
-void FileChooser::ask(std::string title, std::optional<std::string> name, Answer answer) {
+void FileChooser::ask(std::string title, const std::optional<std::string>& name, Answer answer) {
   std::error_code ignored;
   title_ = std::move(title);
   is_save_ = name.has_value();

@@ -14,7 +14,7 @@ class FileChooser {
   using Answer = std::function<void(const std::string& path)>;
 
   /// `name` is the file to suggest when saving. Its extension is added to an answer that has none.
-  void ask(std::string title, std::optional<std::string> name, Answer answer);
+  void ask(std::string title, const std::optional<std::string>& name, Answer answer);
   void cancel();
   void start_in(const std::string& path);
   bool is_open() const { return answer_ != nullptr; }

@@ -160,9 +160,10 @@ void Window::draw() {
   Landmarks landmarks;
   const bool leaves_landmarks = !landmarks_path_.empty() && frames_due_ == 0 && input_.empty();
   // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui carries a texture's number in a pointer.
+  auto* const texture = reinterpret_cast<ImTextureID>(std::uintptr_t{glyph_texture_});
   Frame frame{shell_.state(),
               glyphs_,
-              reinterpret_cast<ImTextureID>(std::uintptr_t{glyph_texture_}),
+              texture,
               scale_,
               pixel_ratio_,
               shell_.job_progress(),

@@ -136,7 +136,7 @@ void handle(Desk& desk, const action::EditText& edit) {
     Worksheet fresh(edit.text, *reading, settings);
     fresh.cover = desk.work.cover;
     if (desk.is_practising()) fresh = for_practice(fresh, desk.work.practice->assignment);
-    desk.work = is_same(before) ? before : std::move(fresh);
+    desk.work = is_same(before) ? before : fresh;
     desk.last_child.clear();
     desk.comparison.clear();
     desk.probe = {};

@@ -124,7 +124,7 @@ std::optional<char> table_separator(std::string_view text) {
 std::string csv_text(const std::string& text) {
   const bool is_formula =
       !text.empty() && std::string_view("=+-@'\t\r").find(text[0]) != std::string_view::npos;
-  const std::string guarded = (is_formula ? "'" : "") + text;
+  std::string guarded = (is_formula ? "'" : "") + text;
   if (guarded.find_first_of(",;\"\n\r\t") == std::string::npos) return guarded;
   std::string quoted = "\"";
   for (const char c : guarded) quoted += c == '"' ? "\"\"" : std::string(1, c);
