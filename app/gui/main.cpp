@@ -31,7 +31,7 @@ int run(const std::vector<std::string>& arguments) {
   }
   // Static, since a browser goes on calling them after `main` has returned.
   static gui::Shell shell;
-  static gui::Window window(shell);
+  static std::optional<gui::Window> window(std::in_place, shell);
   std::optional<std::size_t> first_desk;
   for (const std::string& file : arguments) {
     if (file.starts_with('-')) continue;
@@ -42,7 +42,7 @@ int run(const std::vector<std::string>& arguments) {
   if (contains(arguments, "--practise")) shell.act(gui::action::Practise{true});
   if (contains(arguments, "--present")) shell.act(gui::action::Present{true});
   try {
-    window.run();
+    if (window->run()) window.reset();
   } catch (...) {
     shell.autosave();
     throw;

@@ -39,7 +39,8 @@ const char* key_name(int key, int scancode);
 std::string page_address();
 /// Hands a file that has just been written to the user, where the program's files are not the user's own.
 void deliver_file(const std::string& path);
-/// Until the window is told to close. In a browser it returns at once, and the page goes on calling.
-void run(GLFWwindow* window, const Program& program);
+/// True once the window has been told to close. A browser says false at once, and goes on calling the
+/// program.
+bool run(GLFWwindow* window, const Program& program);
 
 }  // namespace pivotlab::host

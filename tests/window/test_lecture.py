@@ -24,6 +24,11 @@ class Lecture(WindowTest):
             window.key("Next")
         window.expect("sentence", "Optimal: z = 13")
 
+    def test_a_lecture_begins_with_its_first_file(self):
+        for name, cost in ("a.txt", 5), ("b.txt", 7):
+            (self.screen.home / name).write_text(f"max {cost}x\nx <= 1")
+        self.assertTrue(Window(self.screen, "a.txt", "b.txt", "--present").read()["title"].startswith("a.txt"))
+
     def test_a_suggestion_from_the_room_and_back(self):
         window = Window(self.screen, "--present")
         window.click("primal x2:")

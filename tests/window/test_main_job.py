@@ -66,6 +66,12 @@ class MainJob(WindowTest):
         wait_for(lambda: is_kept(2, 2), "the second autosave")
         self.assertTrue(is_kept(1, 1))
 
+    def test_quitting_keeps_the_work(self):
+        window = Window(self.screen)
+        self.screen.run("xdotool", "key", "space", "ctrl+q")
+        self.assertEqual(window.process.wait(), 0)
+        Window(self.screen).expect("step", "z = 12")
+
     def test_a_copied_link_opens_at_its_step(self):
         window = Window(self.screen)
         window.key("space")

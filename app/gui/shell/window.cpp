@@ -202,8 +202,8 @@ std::optional<double> Window::turn() {
   return frames_due_ > 0 ? 0 : shell_.seconds_until_work();
 }
 
-void Window::run() {
-  host::run(window_, {[this] { return turn(); }, [this] { shell_.autosave(); }});
+bool Window::run() {
+  return host::run(window_, {[this] { return turn(); }, [this] { shell_.autosave(); }});
 }
 
 }  // namespace pivotlab::gui

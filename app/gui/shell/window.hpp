@@ -13,8 +13,8 @@ class Window {
   Window& operator=(const Window&) = delete;
   ~Window();
 
-  /// Until the user quits. In a browser it returns at once, and the page calls the window from then on.
-  void run();
+  /// See `host::run`.
+  bool run();
 
  private:
   void install_callbacks();

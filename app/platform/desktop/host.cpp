@@ -98,7 +98,7 @@ std::string page_address() { return ""; }
 
 void deliver_file(const std::string& /*path*/) {}
 
-void run(GLFWwindow* window, const Program& program) {
+bool run(GLFWwindow* window, const Program& program) {
   for (auto seconds = program.turn(); glfwWindowShouldClose(window) == GLFW_FALSE; seconds = program.turn()) {
     if (seconds == 0.0) {
       glfwPollEvents();
@@ -109,6 +109,7 @@ void run(GLFWwindow* window, const Program& program) {
     }
   }
   program.keep_work();
+  return true;
 }
 
 }  // namespace pivotlab::host

@@ -88,7 +88,7 @@ std::string page_address() { return page().call<std::string>("address"); }
 
 void deliver_file(const std::string& path) { page().call<void>("download", path); }
 
-void run(GLFWwindow* window, const Program& program) {
+bool run(GLFWwindow* window, const Program& program) {
   to = {window,
         program,
         glfwSetKeyCallback(window, nullptr),
@@ -100,6 +100,7 @@ void run(GLFWwindow* window, const Program& program) {
         glfwSetWindowRefreshCallback(window, nullptr)};
   glfwSetCursorEnterCallback(window, nullptr);
   page().call<void>("start");
+  return false;
 }
 
 }  // namespace pivotlab::host

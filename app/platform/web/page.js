@@ -64,6 +64,8 @@ var page = {
   },
 
   setFullScreen(on) {
+    // The browser takes Esc for itself, and then the presentation ends too, as with F5.
+    document.onfullscreenchange = () => on && !document.fullscreenElement && dispatchEvent(new KeyboardEvent('keydown', {key: 'F5'}));
     const done = on ? document.documentElement.requestFullscreen?.() : document.fullscreenElement && document.exitFullscreen();
     done?.catch(() => {});
   },
