@@ -43,7 +43,8 @@ Reading read_problem(std::string_view text, std::optional<Format> format) {
   if (text.size() > byte_limit) refuse_past_limit({}, byte_limit >> 20U, "MB for a file");
   if (format) return read_as(text, *format);
   const Format likely = detect_format(text);
-  if (likely == Format::text || likely == Format::mps || trimmed(text).starts_with("/*")) return read_as(text, likely);
+  if (likely == Format::text || likely == Format::mps || trimmed(text).starts_with("/*"))
+    return read_as(text, likely);
   try {
     return read_as(text, likely);
   } catch (const RefusedInput&) {

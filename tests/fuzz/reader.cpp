@@ -19,14 +19,16 @@ void require(bool condition) {
 void check(const Diagnostic& diagnostic, const std::string& text) {
   require(diagnostic.span.begin <= diagnostic.span.end && diagnostic.span.end <= text.size());
   require(!describe(diagnostic, "file", text).empty());
-  for (const Fix& fix : diagnostic.fixes) require(fix.span.begin <= fix.span.end && fix.span.end <= text.size());
+  for (const Fix& fix : diagnostic.fixes)
+    require(fix.span.begin <= fix.span.end && fix.span.end <= text.size());
 }
 
 /// The readers share no state, so an InputError from here on is a finding.
 void check_round_trip(const Problem& problem) {
   try {
     const Problem back = read_problem(write_text(problem), Format::text).problem;
-    require(back.variables.size() == problem.variables.size() && back.constraints.size() == problem.constraints.size());
+    require(back.variables.size() == problem.variables.size() &&
+            back.constraints.size() == problem.constraints.size());
   } catch (const RefusedInput&) {
     return;  // Written out, a number may be longer than the limit.
   } catch (const InputError&) {

@@ -188,10 +188,12 @@ class TableReader {
     const Span span = line.front().span.through(line.back().span);
     const auto relation = relation_column(line);
     const TableCell& rhs = cell_at(line, rhs_);
-    if (line.size() == 1 && labels_ > 0 && !line[0].sense() && line[0].text.find_first_of("<>=+≤≥0123456789") == std::string::npos) {
+    if (line.size() == 1 && labels_ > 0 && !line[0].sense() &&
+        line[0].text.find_first_of("<>=+≤≥0123456789") == std::string::npos) {
       return builder_.note(Severity::note, span, in_quotes(line[0].text) + " is read as a heading");
     }
-    const auto direction = position_if(line, [](const TableCell& cell) { return !cell.is_number() && cell.sense(); });
+    const auto direction =
+        position_if(line, [](const TableCell& cell) { return !cell.is_number() && cell.sense(); });
     if (direction && (!relation || (!has_objective_ && !rhs.is_number() &&
                                     line[*relation].relation() == Relation::equal))) {
       return read_objective(line, line[*direction]);
