@@ -16,6 +16,7 @@ namespace {
 struct Terms {
   std::optional<Method> method;
   std::optional<Rule> rule;
+  std::optional<Start> start;
   std::optional<Style> style;
   std::optional<std::size_t> hints;
   Assignment assignment{true};
@@ -25,6 +26,7 @@ struct Terms {
     std::vector<Option> all = {
         choice_option("--rule", "A rule that must be followed", rule),
         choice_option("--method", "The method", method),
+        choice_option("--start", "When the first dictionary does not suit the method", start),
         choice_option("--notation", "The book to follow", style),
         count_option("--hints", "How many of the three levels of hint are allowed", hints),
         flag("--type-dictionaries", "The student types each new dictionary", assignment.types_dictionaries),
@@ -37,6 +39,7 @@ struct Terms {
     if (hints > hint_levels) throw UsageError("--hints takes 0, 1, 2 or 3");
     settings.strategy.method = method.value_or(settings.strategy.method);
     if (method == Method::dual) settings.strategy.start = Start::dual;
+    settings.strategy.start = start.value_or(settings.strategy.start);
     settings.strategy.rule = rule.value_or(settings.strategy.rule);
     if (style) settings.notation.change_style(*style);
     Assignment terms = assignment;

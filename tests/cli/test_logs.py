@@ -97,6 +97,10 @@ class Homework(CliTest):
         checks = self.json("check", "in", "--problem", "week", code=1)["worksheets"]
         self.assertEqual([check["result"] for check in checks], ["unfinished", "other-problem", "unfinished", "other-problem"])
 
+    def test_an_assignment_keeps_its_start(self):
+        self.cli("assign", self.example("phase-one"), "--start", "big-m", "--output", "week.pivot")
+        self.assertIn('"start":"big-m"', (self.folder / "week.pivot").read_text())
+
     def test_a_name_that_promises_another_kind_of_file_is_refused(self):
         problem = self.example("primal-dual")
         for *command, name in ("plot", problem, "x.png"), ("solve", problem, "x.docx"), ("generate", "--seed", 1, "x.pdf"):

@@ -50,9 +50,10 @@ Document account_of(const Frame& frame) {
     append(step, algebra.empty() ? Document{Paragraph{words("This step needs no algebra."), Mark::muted}}
                                  : algebra);
   }
-  // What matters most comes first: a verdict, unless the user has asked for the algebra.
-  document.insert(unfolded && work.current != History::root ? document.begin() : document.end(), step.begin(),
-                  step.end());
+  // What matters most comes first: a verdict, unless the user is exploring and has asked for the algebra.
+  document.insert(
+      unfolded && work.current != History::root && !work.practice ? document.begin() : document.end(),
+      step.begin(), step.end());
   return document;
 }
 
