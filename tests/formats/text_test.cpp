@@ -172,5 +172,14 @@ TEST_CASE("each offered fix gives a text that reads") {
   }
 }
 
+TEST_CASE("a name with quotes of any kind in it is written so that it reads back") {
+  for (const char* name : {"a”b", "“a”", "a\"”", "”\"„"}) {
+    Problem problem = problem_of("max x\nx <= 1");
+    problem.variables[0].name = name;
+    CHECK(problem_of(write_text(problem)).variables[0].name == name);
+  }
+  CHECK(problem_of("max “oak wood”\n“oak wood” <= 1").variables[0].name == "oak wood");
+}
+
 }  // namespace
 }  // namespace pivotlab::test

@@ -292,16 +292,20 @@ void Tokens::read_name() {
   name = std::move(latin);
 }
 
-// A quote inside the name is written twice.
+// A quote inside the name is written twice. Between straight quotes, a curly one is part of the name.
 void Tokens::read_quoted_name() {
+  const bool is_straight = source_[at_] == '"';
+  const auto accept_quotes = [&](std::string_view quotes) {
+    return (!is_straight || source_.substr(at_).starts_with(quotes)) && accept(quotes);
+  };
   character(at_, &at_);
   const std::size_t opened = at_;
   token_.kind = Kind::name;
   token_.quoted = true;
   while (at_ < source_.size() && source_[at_] != '\n' && token_.text.size() <= name_limit) {
-    if (accept("\"\"")) {
+    if (accept_quotes("\"\"")) {
       token_.text += '"';
-    } else if (accept("\"")) {
+    } else if (accept_quotes("\"")) {
       if (token_.text.empty()) break;
       return;
     } else {
