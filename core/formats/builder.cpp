@@ -159,6 +159,8 @@ void ProblemBuilder::sort_variables() {
 Reading ProblemBuilder::finish(Order order) {
   if (variables_.empty()) throw InputError({}, "the problem has no variables");
   name_rows();
+  // A title is written back as one line.
+  std::replace(problem().title.begin(), problem().title.end(), '\n', ' ');
   warn_of_names_that_differ_in_case();
   for (const auto j : up_to(mentions_.size())) {
     const auto& variable = problem().variables[j];

@@ -181,5 +181,9 @@ TEST_CASE("a name with quotes of any kind in it is written so that it reads back
   CHECK(problem_of("max “oak wood”\n“oak wood” <= 1").variables[0].name == "oak wood");
 }
 
+TEST_CASE("a title that runs over several lines becomes one") {
+  CHECK(problem_of("Oak \\begin{a\nb} pine\nmax x\nx <= 1").title == "Oak \\begin{a b} pine");
+}
+
 }  // namespace
 }  // namespace pivotlab::test
