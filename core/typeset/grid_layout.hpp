@@ -19,8 +19,6 @@ class GridLayout {
 
   const Grid& grid() const { return grid_; }
   Point size() const { return {lefts_.back() + margin(), tops_.back()}; }
-  /// Without the columns kept for ratios.
-  float body_width() const { return lefts_[lefts_.size() - 1 - grid_.aside_columns] + margin(); }
   /// The corner that the head rows and columns take.
   Point head_size() const;
   Rect area(const Highlight& block) const;

@@ -19,6 +19,12 @@ using namespace std::chrono_literals;
 constexpr auto slice = 30ms;
 constexpr auto autosave_delay = 300ms;
 
+void save_file(const std::string& path, std::string_view bytes) {
+  protect_unreadable_worksheet(path);
+  write_file(path, bytes);
+  host::deliver_file(path);
+}
+
 }  // namespace
 
 template <class Attempt>
@@ -106,9 +112,7 @@ void Shell::save_problem(const std::string& path, Format format) {
     Problem problem = work.state().form->problem();
     problem.title = work.title;
     const Written written = write_problem(problem, format);
-    protect_unreadable_worksheet(path);
-    write_file(path, written.text);
-    host::deliver_file(path);
+    save_file(path, written.text);
     const bool warns = !written.warnings.empty();
     act(action::Say{{"Saved the problem, without the pivots, as " + path +
                          (warns ? ". Warning: " + joined(written.warnings, "; ") + "." : ""),
@@ -121,9 +125,7 @@ void Shell::save_to(const std::string& path) {
   if (const auto format = problem_format_of(path); format && path != state_.desk().path)
     return save_problem(path, *format);
   guarded("Nothing was saved: ", [&] {
-    protect_unreadable_worksheet(path);
-    write_file(path, write_worksheet(state_.desk().work));
-    host::deliver_file(path);
+    save_file(path, write_worksheet(state_.desk().work));
     act(action::Saved{path});
   });
 }
