@@ -1,4 +1,4 @@
-#include "core/homework/check.hpp"
+#include "core/grading/check.hpp"
 
 #include "app/cli/output.hpp"
 #include "app/platform/files.hpp"

@@ -7,7 +7,7 @@
 #include "app/platform/files.hpp"
 #include "core/formats/decode.hpp"
 #include "core/homework/exercise.hpp"
-#include "core/worksheet/file.hpp"
+#include "core/storage/file.hpp"
 
 namespace pivotlab::cli {
 namespace {

@@ -6,10 +6,10 @@
 #include "core/formats/builder.hpp"
 #include "core/formats/detect.hpp"
 #include "core/formats/text/reader.hpp"
+#include "core/storage/link.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/multipliers.hpp"
 #include "core/teach/typed_multipliers.hpp"
-#include "core/worksheet/link.hpp"
 #include "core/writers/plain.hpp"
 
 namespace pivotlab::cli {

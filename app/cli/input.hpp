@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/command.hpp"
-#include "core/worksheet/open.hpp"
+#include "core/storage/open.hpp"
 
 namespace pivotlab::cli {
 

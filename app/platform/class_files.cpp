@@ -4,8 +4,8 @@
 #include "app/platform/pdf.hpp"
 #include "core/homework/exercise.hpp"
 #include "core/homework/generate.hpp"
-#include "core/worksheet/file.hpp"
-#include "core/worksheet/open.hpp"
+#include "core/storage/file.hpp"
+#include "core/storage/open.hpp"
 
 namespace pivotlab {
 

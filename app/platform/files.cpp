@@ -6,8 +6,8 @@
 
 #include "app/platform/system.hpp"
 #include "core/formats/limits.hpp"
-#include "core/worksheet/file.hpp"
-#include "core/worksheet/open.hpp"
+#include "core/storage/file.hpp"
+#include "core/storage/open.hpp"
 
 namespace pivotlab {
 namespace {

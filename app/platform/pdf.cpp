@@ -13,7 +13,7 @@
 #include "app/assets/assets.hpp"
 #include "app/platform/system_fonts.hpp"
 #include "core/support/unicode.hpp"
-#include "core/typeset/page.hpp"
+#include "core/typeset/document_layout.hpp"
 
 // Cairo is loaded only when a PDF is asked for. Linked, it would bring the X libraries into the command line
 // and slow every start.
@@ -109,7 +109,7 @@ class PdfWriter final : public Writer, public Canvas, public Metrics {
       if (auto* shown = std::get_if<Display>(&block))
         *shown = cut_to_fit(*shown, numbers_, {width * 1.2, 28});
     }
-    const Page page(fitted, {this, numbers_, Face::roman, true, false}, width, 0.01F);
+    const DocumentLayout page(fitted, {this, numbers_, Face::roman, true, false}, width, 0.01F);
     if (used_ + page.size().y > height && page.size().y < height * 0.45F) turn_page();
     float top = -used_;
     for (auto band = page.bands().begin(); band != page.bands().end(); ++band) {
@@ -120,7 +120,7 @@ class PdfWriter final : public Writer, public Canvas, public Metrics {
         top = band->top;
       }
       for (const auto& element : band->elements)
-        Page::draw(element, *this, {margin, margin - top * em}, em, {{}, page.size()});
+        DocumentLayout::draw(element, *this, {margin, margin - top * em}, em, {{}, page.size()});
     }
     used_ = page.size().y - top + 1.2F;
     return std::exchange(bytes_, "");

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/ranging.hpp"
-#include "core/homework/practice.hpp"
+#include "core/worksheet/practice.hpp"
 
 // Each judge gives nothing for a right answer. An answer that cannot be read throws InputError: a slip of the
 // keyboard is no mistake in the mathematics.

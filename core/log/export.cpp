@@ -4,8 +4,8 @@
 
 #include "core/formats/table/cells.hpp"
 #include "core/log/json_log.hpp"
+#include "core/storage/file.hpp"
 #include "core/support/unicode.hpp"
-#include "core/worksheet/file.hpp"
 #include "core/writers/csv.hpp"
 #include "core/writers/html.hpp"
 #include "core/writers/latex.hpp"

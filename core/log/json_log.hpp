@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/log/log.hpp"
-#include "core/worksheet/json_field.hpp"
+#include "core/storage/json_field.hpp"
 
 // The JSON that scripts rely on. docs/command-line.md lists its fields.
 

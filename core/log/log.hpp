@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/document/document.hpp"
+#include "core/storage/json_field.hpp"
 #include "core/teach/matrix_form.hpp"
-#include "core/worksheet/json_field.hpp"
 #include "core/worksheet/worksheet.hpp"
 #include "core/writers/writer.hpp"
 

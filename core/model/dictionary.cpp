@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/model/tableau.hpp"
+#include "core/model/block_inverse.hpp"
 #include "core/support/algorithms.hpp"
 
 namespace pivotlab {
@@ -47,8 +47,8 @@ Dictionary::Dictionary(DictionaryParts parts)
     column_slots_.push_back(costs.size());
     costs.push_back(cost.plain());
   }
-  tableau_ = std::make_shared<const Tableau>(
-      Tableau(constants, parts.coefficients, nonbasic_.size()).with_objective(costs));
+  numbers_ = std::make_shared<const BlockInverse>(
+      BlockInverse(constants, parts.coefficients, nonbasic_.size()).with_objective(costs));
   keep_if_symbolic({std::move(parts.value), std::move(parts.costs), std::move(parts.constants)});
 }
 
@@ -100,41 +100,41 @@ std::optional<Column> Dictionary::column_of(Variable variable) const {
 
 Symbolic Dictionary::value() const {
   if (border_) return border_->value;
-  const Rational value = tableau_->cost(tableau_->constants());
+  const Rational value = numbers_->cost(numbers_->constants());
   return transposed_ ? -value : value;
 }
 
 Symbolic Dictionary::cost(Column column) const {
   if (border_) return border_->costs[column.index];
   const std::size_t slot = column_slots_[column.index];
-  return transposed_ ? -tableau_->entry(slot, tableau_->constants()) : tableau_->cost(slot);
+  return transposed_ ? -numbers_->entry(slot, numbers_->constants()) : numbers_->cost(slot);
 }
 
 Symbolic Dictionary::constant(Row row) const {
   if (border_) return border_->constants[row.index];
   const std::size_t slot = row_slots_[row.index];
-  return transposed_ ? -tableau_->cost(slot) : tableau_->entry(slot, tableau_->constants());
+  return transposed_ ? -numbers_->cost(slot) : numbers_->entry(slot, numbers_->constants());
 }
 
 int Dictionary::cost_sign(Column column) const {
   if (border_) return border_->costs[column.index].sign();
   const std::size_t slot = column_slots_[column.index];
-  return transposed_ ? -tableau_->constant_sign(slot) : tableau_->cost_sign(slot);
+  return transposed_ ? -numbers_->constant_sign(slot) : numbers_->cost_sign(slot);
 }
 
 int Dictionary::constant_sign(Row row) const {
   if (border_) return border_->constants[row.index].sign();
   const std::size_t slot = row_slots_[row.index];
-  return transposed_ ? -tableau_->cost_sign(slot) : tableau_->constant_sign(slot);
+  return transposed_ ? -numbers_->cost_sign(slot) : numbers_->constant_sign(slot);
 }
 
 Rational Dictionary::coefficient(Row row, Column column) const {
-  return transposed_ ? -tableau_->entry(column_slots_[column.index], row_slots_[row.index])
-                     : tableau_->entry(row_slots_[row.index], column_slots_[column.index]);
+  return transposed_ ? -numbers_->entry(column_slots_[column.index], row_slots_[row.index])
+                     : numbers_->entry(row_slots_[row.index], column_slots_[column.index]);
 }
 
 Vector Dictionary::column(Column column) const {
-  if (!transposed_) tableau_->fetch_column(column_slots_[column.index]);
+  if (!transposed_) numbers_->fetch_column(column_slots_[column.index]);
   return mapped(rows(), [&](Row i) { return coefficient(i, column); });
 }
 
@@ -143,7 +143,7 @@ std::vector<Column> Dictionary::shortlist_by_cost(std::vector<Column> columns) c
   std::vector<Column> best;
   for (const Column j : columns) {
     const int order =
-        best.empty() ? 1 : tableau_->compare_costs(column_slots_[j.index], column_slots_[best.front().index]);
+        best.empty() ? 1 : numbers_->compare_costs(column_slots_[j.index], column_slots_[best.front().index]);
     if (order > 0) best.clear();
     if (order >= 0) best.push_back(j);
   }
@@ -152,15 +152,15 @@ std::vector<Column> Dictionary::shortlist_by_cost(std::vector<Column> columns) c
 
 std::vector<Row> Dictionary::shortlist_by_ratio(Column entering) const {
   if (!is_plain_primal()) return mapped(rows(), [](Row i) { return i; });
-  return mapped(tableau_->tightest(row_slots_, column_slots_[entering.index]),
+  return mapped(numbers_->tightest(row_slots_, column_slots_[entering.index]),
                 [](std::size_t i) { return Row{i}; });
 }
 
 Dictionary Dictionary::pivot(Row row, Column column) const {
   if (transposed_) return dual().pivot(Row{column.index}, Column{row.index}).dual();
   Dictionary next = *this;
-  next.tableau_ =
-      std::make_shared<const Tableau>(tableau_->pivot(row_slots_[row.index], column_slots_[column.index]));
+  next.numbers_ = std::make_shared<const BlockInverse>(
+      numbers_->pivot(row_slots_[row.index], column_slots_[column.index]));
   std::swap(next.basic_[row.index], next.nonbasic_[column.index]);
   std::swap(next.row_slots_[row.index], next.column_slots_[column.index]);
   if (!border_) return next;
@@ -189,12 +189,12 @@ Dictionary Dictionary::dual() const {
 
 Dictionary Dictionary::with_objective(const SymbolicVector& costs, const Symbolic& constant) const {
   if (transposed_) return Dictionary(parts()).with_objective(costs, constant);
-  Vector plain(tableau_->slot_count());
-  plain[tableau_->constants()] = constant.plain();
+  Vector plain(numbers_->slot_count());
+  plain[numbers_->constants()] = constant.plain();
   for (const Row i : rows()) plain[row_slots_[i.index]] = costs[basic(i).index].plain();
   for (const Column j : columns()) plain[column_slots_[j.index]] = costs[nonbasic(j).index].plain();
   Dictionary next = *this;
-  next.tableau_ = std::make_shared<const Tableau>(tableau_->with_objective(plain));
+  next.numbers_ = std::make_shared<const BlockInverse>(numbers_->with_objective(plain));
   if (!border_ && constant.is_plain() && all_of(costs, [](const Symbolic& cost) { return cost.is_plain(); }))
     return next;
 
@@ -215,8 +215,8 @@ Dictionary Dictionary::with_column_of_ones(Variable variable) const {
   if (transposed_) return Dictionary(parts()).with_column_of_ones(variable);
   Dictionary next = *this;
   next.nonbasic_.push_back(variable);
-  next.column_slots_.push_back(tableau_->slot_count());
-  next.tableau_ = std::make_shared<const Tableau>(tableau_->with_column_of_ones().with_objective({0}));
+  next.column_slots_.push_back(numbers_->slot_count());
+  next.numbers_ = std::make_shared<const BlockInverse>(numbers_->with_column_of_ones().with_objective({0}));
   if (border_) next.keep_if_symbolic({0, SymbolicVector(next.nonbasic_.size()), border_->constants});
   return next;
 }

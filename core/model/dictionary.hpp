@@ -48,7 +48,13 @@ struct DictionaryParts {
   friend bool operator==(const DictionaryParts&, const DictionaryParts&) = default;
 };
 
-class Tableau;
+struct Pivot {
+  Variable entering;
+  Variable leaving;
+  friend bool operator==(const Pivot&, const Pivot&) = default;
+};
+
+class BlockInverse;
 
 /// An immutable value. Copies are cheap, and its numbers are worked out when they are read.
 class Dictionary {
@@ -109,11 +115,11 @@ class Dictionary {
   std::vector<Variable> nonbasic_;
   std::vector<std::size_t> row_slots_;  ///< What the tableau calls each variable.
   std::vector<std::size_t> column_slots_;
-  std::shared_ptr<const Tableau> tableau_;
+  std::shared_ptr<const BlockInverse> numbers_;
   std::shared_ptr<const Border>
       border_;  ///< Kept only while it holds a symbol, or the tableau's is out of date.
   bool border_has_moved_ = false;
-  bool transposed_ = false;  ///< Then `tableau_` holds the dual of this dictionary.
+  bool transposed_ = false;  ///< Then `numbers_` holds the dual of this dictionary.
 };
 
 }  // namespace pivotlab

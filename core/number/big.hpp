@@ -42,20 +42,6 @@ inline std::int64_t word_of(const BigInteger& value) {
 
 #ifdef PIVOTLAB_GMP
 static_assert(GMP_NUMB_BITS == 64 && sizeof(long) == 8, "set PIVOTLAB_USE_GMP to OFF on this machine");
-
-inline void add_product_to(BigInteger& sum, const BigInteger& a, const BigInteger& b) {
-  mpz_addmul(sum.backend().data(), a.backend().data(), b.backend().data());
-}
-
-inline void add_product_to(BigInteger& sum, const BigInteger& a, std::int64_t b) {
-  (b < 0 ? mpz_submul_ui : mpz_addmul_ui)(sum.backend().data(), a.backend().data(),
-                                          static_cast<unsigned long>(std::abs(b)));
-}
-#else
-template <class Factor>
-void add_product_to(BigInteger& sum, const BigInteger& a, const Factor& b) {
-  sum += a * b;
-}
 #endif
 
 }  // namespace pivotlab

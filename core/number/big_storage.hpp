@@ -5,38 +5,36 @@
 
 namespace pivotlab {
 
-/// Allocation would take as long as the arithmetic, so a big integer that is done with is kept, with its
-/// memory, for the next one. The program has one thread.
+#ifdef PIVOTLAB_GMP
+
+/// The size of a number, in GMP's limbs, which follow this head in one allocation. Allocating takes as long
+/// as the arithmetic, and a `BigInteger` would need two.
+struct Integer::Big {
+  mp_size_t size = 0;
+  mp_size_t room = 0;
+
+  mp_limb_t* limbs() { return reinterpret_cast<mp_limb_t*>(this + 1); }
+  const mp_limb_t* limbs() const { return reinterpret_cast<const mp_limb_t*>(this + 1); }
+
+  class Magnitude;
+  static Big* allocate(mp_size_t size);
+  /// Makes the number big, with zeros before it up to this many limbs, for writing.
+  static mp_limb_t* widen(Integer& number, mp_size_t size);
+  /// After writing: drops those zeros, and makes the number a word if it fits one.
+  static void settle(Integer& number, int sign);
+  static Integer store(mpz_srcptr value);
+  static BigInteger value_of(const Integer& number);
+};
+
+#else
+
 struct Integer::Big {
   BigInteger value;
-  Big* next_spare = nullptr;
 
-  static inline Big* spares = nullptr;
-  static Big* take() { return spares != nullptr ? std::exchange(spares, spares->next_spare) : new Big; }
-
-  /// The number as a big one; `spare` holds it if it has none of its own.
-  static const BigInteger& of(const Integer& number, BigInteger& spare) {
-    return number.big_ != nullptr ? number.big_->value : spare = number.word_;
-  }
-
-  /// After `number.big_` has been written.
-  static void settle(Integer& number) {
-    const BigInteger& value = number.big_->value;
-    if (!fits_word(value)) {
-      number.word_ = value.sign();
-      return;
-    }
-    number.word_ = word_of(value);
-    give_back(std::exchange(number.big_, nullptr));
-  }
-
-  static Integer store(const BigInteger& value) {
-    Integer number;
-    number.big_ = take();
-    number.big_->value = value;
-    settle(number);
-    return number;
-  }
+  static Integer store(BigInteger value);
+  static BigInteger value_of(const Integer& number);
 };
+
+#endif
 
 }  // namespace pivotlab

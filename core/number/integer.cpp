@@ -2,64 +2,11 @@
 
 #include <numeric>
 
-#include "core/number/big_storage.hpp"
-
 namespace pivotlab {
-namespace {
-
-BigInteger wide_a;
-BigInteger wide_b;
-BigInteger wide_result;
-BigInteger wide_remainder;
-
-}  // namespace
-
-Integer::Big* Integer::copy_of(const Big& big) {
-  Big* copy = Big::take();
-  copy->value = big.value;
-  return copy;
-}
-
-void Integer::give_back(Big* big) noexcept { big->next_spare = std::exchange(Big::spares, big); }
-
-void Integer::add_big_product(const Integer& a, const Integer& b) {
-  if (big_ == nullptr) {
-    big_ = Big::take();
-    big_->value = word_;
-  }
-  if (a.big_ == nullptr) {
-    add_product_to(big_->value, Big::of(b, wide_b), a.word_);
-  } else if (b.big_ == nullptr) {
-    add_product_to(big_->value, a.big_->value, b.word_);
-  } else if (word_ == 0) {
-    boost::multiprecision::multiply(big_->value, a.big_->value, b.big_->value);
-  } else {
-    add_product_to(big_->value, a.big_->value, b.big_->value);
-  }
-  Big::settle(*this);
-}
-
-bool Integer::divide_big(const Integer& divisor) {
-  if (big_ == nullptr) return word_ == 0;
-  boost::multiprecision::divide_qr(big_->value, Big::of(divisor, wide_b), wide_result, wide_remainder);
-  if (!wide_remainder.is_zero()) return false;
-  big_->value.swap(wide_result);
-  Big::settle(*this);
-  return true;
-}
-
-Integer operator-(Integer a) {
-  a.word_ = -a.word_;
-  if (a.big_ != nullptr) a.big_->value.backend().negate();
-  return a;
-}
 
 Integer gcd(const Integer& a, const Integer& b) {
   if (a.is_one() || b.is_one()) return 1;
-  if (a.big_ == nullptr && b.big_ == nullptr) return std::gcd(a.word_, b.word_);
-  eval_gcd(wide_result.backend(), Integer::Big::of(a, wide_a).backend(),
-           Integer::Big::of(b, wide_b).backend());
-  return Integer::Big::store(wide_result);
+  return a.big_ == nullptr && b.big_ == nullptr ? std::gcd(a.word_, b.word_) : Integer::big_gcd(a, b);
 }
 
 Integer lcm(const Integer& a, const Integer& b) {

@@ -24,7 +24,7 @@ class Integer {
     return *this;
   }
   ~Integer() {
-    if (big_ != nullptr) give_back(big_);
+    if (big_ != nullptr) release(big_);
   }
 
   static std::pair<Integer, Integer> split(const Rational& fraction);
@@ -35,6 +35,7 @@ class Integer {
   bool is_zero() const { return word_ == 0; }
   bool is_one() const { return big_ == nullptr && word_ == 1; }
 
+  /// Neither factor is this number itself.
   void add_product(const Integer& a, const Integer& b) {
     std::int64_t sum = 0;
     if (big_ != nullptr || a.big_ != nullptr || b.big_ != nullptr ||
@@ -87,9 +88,10 @@ class Integer {
  private:
   struct Big;
   static Big* copy_of(const Big& big);
-  static void give_back(Big* big) noexcept;
+  static void release(Big* big) noexcept;
   void add_big_product(const Integer& a, const Integer& b);
   bool divide_big(const Integer& divisor);
+  static Integer big_gcd(const Integer& a, const Integer& b);
 
   // With `big_` set, `word_` holds only the sign. A value that fits a word is never big.
   std::int64_t word_ = 0;

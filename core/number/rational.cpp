@@ -119,16 +119,8 @@ struct Rational::Big {
 std::pair<Integer, Integer> Integer::split(const Rational& fraction) {
   if (!fraction.big_) return {fraction.numerator_, fraction.denominator_};
 #ifdef PIVOTLAB_GMP
-  // Boost would allocate a copy of each part first.
-  const auto part = [](mpz_srcptr value) {
-    Integer number;
-    number.big_ = Big::take();
-    mpz_set(number.big_->value.backend().data(), value);
-    Big::settle(number);
-    return number;
-  };
   const auto* data = fraction.big_->value.backend().data();
-  return {part(mpq_numref(data)), part(mpq_denref(data))};
+  return {Big::store(mpq_numref(data)), Big::store(mpq_denref(data))};
 #else
   return {Big::store(boost::multiprecision::numerator(fraction.big_->value)),
           Big::store(boost::multiprecision::denominator(fraction.big_->value))};
@@ -140,9 +132,7 @@ Rational Integer::fraction(const Integer& above, const Integer& below) {
     const auto common = below.word_ == 1 ? 1 : std::gcd(above.word_, below.word_);
     return Rational::reduced(above.word_ / common, below.word_ / common);
   }
-  BigInteger spare_above;
-  BigInteger spare_below;
-  return Rational::Big::store(BigFraction(Big::of(above, spare_above), Big::of(below, spare_below)));
+  return Rational::Big::store(BigFraction(Big::value_of(above), Big::value_of(below)));
 }
 
 Rational Rational::reduced(std::int64_t numerator, std::int64_t denominator) {

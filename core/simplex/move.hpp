@@ -34,12 +34,6 @@ struct Spelling<Side> {
   static constexpr std::array words = {"primal", "dual"};
 };
 
-struct Pivot {
-  Variable entering;
-  Variable leaving;
-  friend bool operator==(const Pivot&, const Pivot&) = default;
-};
-
 struct BeginStart {
   Start start = Start::x0;
   friend bool operator==(const BeginStart&, const BeginStart&) = default;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/revised/revised_basis.hpp"
-#include "core/simplex/history.hpp"
+#include "core/simplex/revised_trail.hpp"
 
 namespace pivotlab {
 

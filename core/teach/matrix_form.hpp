@@ -2,7 +2,7 @@
 
 #include "core/document/document.hpp"
 #include "core/document/notation.hpp"
-#include "core/revised/revised_basis.hpp"
+#include "core/simplex/revised_trail.hpp"
 
 namespace pivotlab {
 

@@ -4,8 +4,8 @@
 
 #include "core/document/notation.hpp"
 #include "core/formats/builder.hpp"
-#include "core/homework/practice.hpp"
 #include "core/simplex/run.hpp"
+#include "core/worksheet/practice.hpp"
 
 namespace pivotlab {
 

@@ -6,7 +6,7 @@
 #include "core/formats/decode.hpp"
 #include "core/formats/read.hpp"
 #include "core/formats/text/writer.hpp"
-#include "core/worksheet/file.hpp"
+#include "core/storage/file.hpp"
 
 namespace {
 

@@ -6,8 +6,8 @@
 #include "app/assets/examples.hpp"
 #include "core/formats/text/writer.hpp"
 #include "core/homework/generate.hpp"
+#include "core/storage/file.hpp"
 #include "core/support/random.hpp"
-#include "core/worksheet/file.hpp"
 #include "tests/headless/headless.hpp"
 
 namespace pivotlab::test {

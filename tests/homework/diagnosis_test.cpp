@@ -1,7 +1,7 @@
 #include "core/document/step_grids.hpp"
-#include "core/homework/check.hpp"
+#include "core/grading/check.hpp"
 #include "core/homework/exercise.hpp"
-#include "core/worksheet/file.hpp"
+#include "core/storage/file.hpp"
 #include "core/writers/plain.hpp"
 #include "tests/support/helpers.hpp"
 

@@ -1,4 +1,5 @@
 #include "core/number/big.hpp"
+#include "core/number/integer.hpp"
 #include "core/number/symbolic.hpp"
 #include "tests/support/helpers.hpp"
 
@@ -47,6 +48,38 @@ TEST_CASE("machine words agree with plain fractions across the overflow boundary
     REQUIRE((a / b).str() == (big(a) / big(b)).str());
     REQUIRE((a < b) == (big(a) < big(b)));
     REQUIRE(a + b - b == a);
+  }
+}
+
+TEST_CASE("integers of any length add, multiply and divide as Boost's do") {
+  Random random("limbs");
+  // Limbs that are all zeros or all ones make carries run far.
+  const auto any_length = [&] {
+    BigInteger number;
+    for (auto limbs = random.one_in(300) ? 150 : random.below(5); limbs > 0; --limbs) {
+      number = (number << 64U) +
+               random.pick<std::uint64_t>({0, 1, 2, 12, ~std::uint64_t{0}, std::uint64_t{1} << 63U,
+                                           random.below(1U << 30U) * 0x9E3779B97F4A7C15U});
+    }
+    return random.one_in(2) ? number : BigInteger(-number);
+  };
+  const auto ours = [](const BigInteger& number) { return Integer::split(q(number.str())).first; };
+  const auto digits = [](const Integer& number) { return Integer::fraction(number, 1).str(); };
+  for (int trial = 0; trial < 4000; ++trial) {
+    const BigInteger a = any_length();
+    const BigInteger b = any_length();
+    const BigInteger c = random.one_in(4)   ? BigInteger(-a * b + random.between(-1, 1))
+                         : random.one_in(3) ? BigInteger()
+                                            : any_length();
+    const BigInteger total = c + a * b;
+    Integer sum = ours(c);
+    sum.add_product(ours(a), ours(b));
+    REQUIRE(digits(sum) == total.str());
+    REQUIRE(digits(gcd(sum, ours(a))) == BigInteger(gcd(total, a)).str());
+    if (a.is_zero()) continue;
+    const bool divides = total % a == 0;
+    REQUIRE(sum.divide_exactly(ours(abs(a))) == divides);
+    REQUIRE(digits(sum) == (divides ? BigInteger(total / abs(a)) : total).str());
   }
 }
 

@@ -123,20 +123,21 @@ std::optional<GridHit> GridView::draw(Frame& frame, const GridLayout& layout, Re
   return hit;
 }
 
-std::optional<GridHit> draw_page(Frame& frame, const Page& page, float em, const std::string& name) {
+std::optional<GridHit> draw_page(Frame& frame, const DocumentLayout& page, float em,
+                                 const std::string& name) {
   const Point origin = cursor();
   ImGui::Dummy(vec(page.size() * em));
   Painter painter(frame);
   const Rect visible = painter.clip().placed(origin * -1, 1).placed({}, 1 / em);
   std::optional<GridHit> hit;
   std::size_t grids = 0;
-  for (const Page::Band& band : page.bands()) {
-    for (const Page::Element& element : band.elements) {
+  for (const DocumentLayout::Band& band : page.bands()) {
+    for (const DocumentLayout::Element& element : band.elements) {
       const auto* grid = std::get_if<std::shared_ptr<const GridLayout>>(&element.content);
       if (grid != nullptr) ++grids;
       if (band.bottom < visible.low.y || band.top > visible.high.y) continue;
       if (grid == nullptr) {
-        Page::draw(element, painter, origin, em, visible);
+        DocumentLayout::draw(element, painter, origin, em, visible);
       } else if (auto found = draw_part(frame, {name, em * element.scale}, **grid,
                                         origin + element.area.low * em, false)) {
         hit = std::move(found);

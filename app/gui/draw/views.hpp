@@ -2,7 +2,7 @@
 
 #include "app/gui/draw/frame.hpp"
 #include "core/document/curve_plot.hpp"
-#include "core/typeset/page.hpp"
+#include "core/typeset/document_layout.hpp"
 
 // Typeset grids and pages on the screen, answering the mouse.
 
@@ -27,7 +27,7 @@ struct GridView {
 };
 
 /// Draws a page at the cursor and moves the cursor past it.
-std::optional<GridHit> draw_page(Frame& frame, const Page& page, float em, const std::string& name);
+std::optional<GridHit> draw_page(Frame& frame, const DocumentLayout& page, float em, const std::string& name);
 
 /// A curve that can be dragged along, with a slider under its axis. Gives the value that the user has chosen.
 std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const CurvePlot& plot, Point size);
@@ -36,16 +36,17 @@ std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const C
 class PageView {
  public:
   template <class Make>
-  const Page& layout(const Frame& frame, float em, float width, Make make_document) {
+  const DocumentLayout& layout(const Frame& frame, float em, float width, Make make_document) {
     const Document& document = document_.get(frame, make_document);
     return page_.get(
-        frame, [&] { return Page(document, frame.type_style(), width / em, least_scale); }, width / em);
+        frame, [&] { return DocumentLayout(document, frame.type_style(), width / em, least_scale); },
+        width / em);
   }
 
   template <class Make>
   std::optional<GridHit> draw(Frame& frame, const std::string& name, float em, Make make_document) {
     const float width = ImGui::GetWindowWidth() - ImGui::GetCursorPosX() - ImGui::GetStyle().ScrollbarSize;
-    const Page& page = layout(frame, em, std::max(width, em), make_document);
+    const DocumentLayout& page = layout(frame, em, std::max(width, em), make_document);
     report(frame, name, document_.get(frame, make_document));
     return draw_page(frame, page, em, name);
   }
@@ -56,7 +57,7 @@ class PageView {
   static void report(const Frame& frame, const std::string& name, const Document& document);
 
   Cached<Document> document_;
-  Cached<Page> page_;
+  Cached<DocumentLayout> page_;
 };
 
 }  // namespace pivotlab::gui

@@ -99,7 +99,8 @@ void PresentPanel::draw(Frame& frame, Rect area) {
     const Pane pane("sentence", strip);
     const float width = ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize;
     float em = 1.15F * unit;
-    while (em > 0.5F * unit && Page(make(), frame.type_style(), width / em).size().y * em > strip.height())
+    while (em > 0.5F * unit &&
+           DocumentLayout(make(), frame.type_style(), width / em).size().y * em > strip.height())
       em *= 0.9F;
     const Point size = sentence_.layout(frame, em, width, make).size() * em;
     ImGui::SetCursorScreenPos(vec(strip.centre() - size * 0.5F));

@@ -7,9 +7,9 @@
 #include "core/formats/write.hpp"
 #include "core/homework/exercise.hpp"
 #include "core/homework/generate.hpp"
+#include "core/storage/file.hpp"
+#include "core/storage/link.hpp"
 #include "core/support/unicode.hpp"
-#include "core/worksheet/file.hpp"
-#include "core/worksheet/link.hpp"
 
 namespace pivotlab::gui {
 namespace {

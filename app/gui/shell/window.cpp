@@ -10,8 +10,8 @@
 
 #include "app/gui/draw/imgui_versions.hpp"
 #include "core/formats/text/characters.hpp"
+#include "core/storage/json_field.hpp"
 #include "core/support/unicode.hpp"
-#include "core/worksheet/json_field.hpp"
 
 namespace pivotlab::gui {
 namespace {

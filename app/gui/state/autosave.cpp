@@ -1,8 +1,8 @@
 #include "app/gui/state/autosave.hpp"
 
 #include "app/gui/state/handlers.hpp"
-#include "core/worksheet/file.hpp"
-#include "core/worksheet/json_record.hpp"
+#include "core/storage/file.hpp"
+#include "core/storage/json_record.hpp"
 
 namespace pivotlab::gui {
 namespace {

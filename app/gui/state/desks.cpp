@@ -3,8 +3,8 @@
 #include "core/formats/detect.hpp"
 #include "core/formats/read.hpp"
 #include "core/homework/exercise.hpp"
+#include "core/storage/open.hpp"
 #include "core/support/formatted.hpp"
-#include "core/worksheet/open.hpp"
 
 namespace pivotlab::gui {
 namespace {

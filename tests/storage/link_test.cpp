@@ -1,6 +1,6 @@
-#include "core/worksheet/link.hpp"
-#include "core/worksheet/file.hpp"
-#include "core/worksheet/open.hpp"
+#include "core/storage/link.hpp"
+#include "core/storage/file.hpp"
+#include "core/storage/open.hpp"
 #include "tests/support/helpers.hpp"
 
 namespace pivotlab::test {

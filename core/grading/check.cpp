@@ -1,9 +1,9 @@
-#include "core/homework/check.hpp"
+#include "core/grading/check.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include "core/homework/generate.hpp"
-#include "core/worksheet/open.hpp"
+#include "core/storage/open.hpp"
 #include "core/writers/plain.hpp"
 
 namespace pivotlab {

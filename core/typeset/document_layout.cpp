@@ -1,4 +1,4 @@
-#include "core/typeset/page.hpp"
+#include "core/typeset/document_layout.hpp"
 
 #include <utility>
 
@@ -10,25 +10,26 @@ namespace {
 constexpr float block_gap = 0.5F;
 constexpr float caption_scale = 0.78F;
 
-Page::Element line_element(Box box, float scale, Mark mark) {
+DocumentLayout::Element line_element(Box box, float scale, Mark mark) {
   const Point size = Point{box.width, box.has_fraction ? 1.58F : 1.34F} * scale;
-  return {Page::Line{std::move(box), mark}, {{}, size}, scale};
+  return {DocumentLayout::Line{std::move(box), mark}, {{}, size}, scale};
 }
 
-Point extent(const std::vector<Page::Element>& elements) {
+Point extent(const std::vector<DocumentLayout::Element>& elements) {
   Point size;
   for (const auto& element : elements)
     size = {std::max(size.x, element.area.high.x), std::max(size.y, element.area.high.y)};
   return size;
 }
 
-void shift(std::vector<Page::Element>& elements, Point by) {
+void shift(std::vector<DocumentLayout::Element>& elements, Point by) {
   for (auto& element : elements) element.area = element.area.placed(by, 1);
 }
 
 }  // namespace
 
-Page::Page(const Document& document, const TypeStyle& style, float width, float least_scale)
+DocumentLayout::DocumentLayout(const Document& document, const TypeStyle& style, float width,
+                               float least_scale)
     : style_(style), width_(width), least_scale_(least_scale) {
   for (const Block& block : document) {
     if (!bands_.empty()) size_.y += is<Heading>(block) ? 2 * block_gap : block_gap;
@@ -42,21 +43,22 @@ Page::Page(const Document& document, const TypeStyle& style, float width, float 
   }
 }
 
-void Page::add_band(std::vector<Element> elements, bool keep_with_next) {
+void DocumentLayout::add_band(std::vector<Element> elements, bool keep_with_next) {
   const float top = size_.y;
   shift(elements, {0, top});
   size_ = {std::max(size_.x, extent(elements).x), std::max(top, extent(elements).y)};
   bands_.push_back({std::move(elements), top, size_.y, keep_with_next});
 }
 
-void Page::add_text(const Text& text, Face face, float scale, Mark mark, bool keep_with_next) {
+void DocumentLayout::add_text(const Text& text, Face face, float scale, Mark mark, bool keep_with_next) {
   TypeStyle style = style_;
   style.prose = face;
   for (Box& line : break_lines(text, style, width_ / scale))
     add_band({line_element(std::move(line), scale, mark)}, keep_with_next);
 }
 
-std::vector<Page::Element> Page::elements_of(const std::variant<Text, Grid>& piece) const {
+std::vector<DocumentLayout::Element> DocumentLayout::elements_of(
+    const std::variant<Text, Grid>& piece) const {
   std::vector<Element> elements;
   const auto add_below = [&](Element element) {
     element.area = element.area.placed({0, extent(elements).y}, 1);
@@ -80,12 +82,12 @@ std::vector<Page::Element> Page::elements_of(const std::variant<Text, Grid>& pie
   return elements;
 }
 
-void Page::add_figure(const Figure& figure) {
+void DocumentLayout::add_figure(const Figure& figure) {
   const float scale = std::min(1.0F, width_ / figure.size.x);
   add_band({{std::make_shared<const FigureLayout>(figure, style_), {{}, figure.size * scale}, scale}}, false);
 }
 
-void Page::add_display(const Display& display) {
+void DocumentLayout::add_display(const Display& display) {
   const bool captioned = is_captioned(display);
   std::vector<Element> band;
   std::vector<Element> formula;
@@ -109,7 +111,7 @@ void Page::add_display(const Display& display) {
   add_band(std::move(band), false);
 }
 
-void Page::draw(const Element& element, Canvas& canvas, Point origin, float em, Rect visible) {
+void DocumentLayout::draw(const Element& element, Canvas& canvas, Point origin, float em, Rect visible) {
   const float size = em * element.scale;
   match(
       element.content,

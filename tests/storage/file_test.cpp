@@ -1,5 +1,5 @@
-#include "core/worksheet/file.hpp"
-#include "core/worksheet/open.hpp"
+#include "core/storage/file.hpp"
+#include "core/storage/open.hpp"
 #include "tests/support/helpers.hpp"
 
 namespace pivotlab::test {

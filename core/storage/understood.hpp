@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/problem.hpp"
-#include "core/worksheet/json_field.hpp"
+#include "core/storage/json_field.hpp"
 
 // A worksheet records the problem that its text was read as, so that no change to a reader can alter it.
 

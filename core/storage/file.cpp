@@ -1,15 +1,15 @@
-#include "core/worksheet/file.hpp"
+#include "core/storage/file.hpp"
 
 #include "core/formats/compare.hpp"
 #include "core/formats/limits.hpp"
 #include "core/formats/read.hpp"
+#include "core/storage/json_record.hpp"
+#include "core/storage/move_json.hpp"
+#include "core/storage/practice_json.hpp"
+#include "core/storage/understood.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_step.hpp"
-#include "core/worksheet/json_record.hpp"
-#include "core/worksheet/move_json.hpp"
-#include "core/worksheet/practice_json.hpp"
-#include "core/worksheet/understood.hpp"
 #include "core/writers/plain.hpp"
 
 namespace pivotlab {

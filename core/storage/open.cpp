@@ -1,9 +1,9 @@
-#include "core/worksheet/open.hpp"
+#include "core/storage/open.hpp"
 
 #include "core/formats/decode.hpp"
 #include "core/formats/read.hpp"
-#include "core/worksheet/file.hpp"
-#include "core/worksheet/link.hpp"
+#include "core/storage/file.hpp"
+#include "core/storage/link.hpp"
 
 namespace pivotlab {
 

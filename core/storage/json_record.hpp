@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 #include <type_traits>
 
-#include "core/worksheet/json_field.hpp"
+#include "core/storage/json_field.hpp"
 
 // A record lists its fields once, in a function that calls `visit(key, member)` for each. These two visitors
 // then read and write it. A field that is missing keeps its default.

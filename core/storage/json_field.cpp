@@ -1,4 +1,4 @@
-#include "core/worksheet/json_field.hpp"
+#include "core/storage/json_field.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,4 +1,4 @@
-#include "core/model/tableau.hpp"
+#include "core/model/block_inverse.hpp"
 
 #include <span>
 
@@ -6,15 +6,11 @@
 #include "core/support/index.hpp"
 
 namespace pivotlab {
-namespace {
 
-const Integer zero = 0;
-const Integer one = 1;
-
-/// Adds up multiples of lines. Taking the result leaves it empty.
-class Sum {
+/// Adds up multiples of sparse lines, in a dense one. Taking the result leaves it empty.
+class LineSum {
  public:
-  void begin(std::size_t size) { values_.resize(size); }
+  explicit LineSum(std::size_t size) : values_(size) {}
   Integer& operator[](std::size_t index) { return values_[index]; }
   void add(const Integer& factor, const IntegerLine& line) {
     for (const auto& entry : line.entries) values_[entry.index].add_product(factor, entry.value);
@@ -34,11 +30,14 @@ class Sum {
   std::vector<Integer> values_;
 };
 
-Sum sum;
+namespace {
+
+const Integer zero = 0;
+const Integer one = 1;
 
 /// Divides `value` by `common`, as the entries of `line` have been. If that would leave a remainder, `common`
 /// was guessed too large, and it and they are corrected. So most entries cost one division and no gcd.
-void append_cancelled(IntegerLine& line, std::size_t index, Integer value, Integer& common) {
+inline void append_cancelled(IntegerLine& line, std::size_t index, Integer&& value, Integer& common) {
   if (!value.divide_exactly(common)) {
     const Integer smaller = gcd(common, value);
     const Integer correction = std::exchange(common, smaller) / smaller;
@@ -102,13 +101,14 @@ IntegerLine line_of(const Rational& first, std::span<const Rational> rest, std::
   return line;
 }
 
-/// Sets `sum` to a sum of factor * line, and gives its denominator.
-Integer add_up(const std::vector<std::pair<const Integer*, const IntegerLine*>>& terms, std::size_t size) {
+/// The sum of factor * line, over the least common denominator.
+IntegerLine add_up(const std::vector<std::pair<const Integer*, const IntegerLine*>>& terms,
+                   std::size_t size) {
   Integer common = 1;
   for (const auto& term : terms) common = lcm(common, term.second->denominator);
-  sum.begin(size);
+  LineSum sum(size);
   for (const auto& [factor, line] : terms) sum.add(*factor * (common / line->denominator), *line);
-  return common;
+  return sum.over(std::move(common));
 }
 
 }  // namespace
@@ -120,12 +120,12 @@ const Integer& IntegerLine::at(std::size_t index) const {
 }
 
 /// A of (1), both ways. The denominator of row r is d_r.
-struct Tableau::First {
+struct BlockInverse::First {
   std::vector<IntegerLine> rows;
   std::vector<IntegerLine> columns;  ///< By slot; empty for the u_r.
 };
 
-Tableau::Tableau(const Vector& constants, const Matrix& rows, std::size_t columns)
+BlockInverse::BlockInverse(const Vector& constants, const Matrix& rows, std::size_t columns)
     : objective_(std::make_shared<const IntegerLine>()), is_basic_(rows.size(), 1) {
   is_basic_.resize(rows.size() + 1 + columns);
   First first{{}, std::vector<IntegerLine>(slot_count())};
@@ -137,62 +137,64 @@ Tableau::Tableau(const Vector& constants, const Matrix& rows, std::size_t column
   first_ = std::make_shared<const First>(std::move(first));
 }
 
-Tableau::Slot Tableau::constants() const { return first_->rows.size(); }
+BlockInverse::Slot BlockInverse::constants() const { return first_->rows.size(); }
 
-const Integer& Tableau::scale(Slot slot) const {
+const Integer& BlockInverse::scale(Slot slot) const {
   return slot < constants() ? first_->rows[slot].denominator : one;
 }
 
-// Putting (2) into a line over the v_j gives it these weights on the brackets of (2).
-IntegerLine Tableau::weights(const IntegerLine& line) const {
+// y of (4).
+IntegerLine BlockInverse::weights(const IntegerLine& line) const {
   std::vector<std::pair<const Integer*, const IntegerLine*>> terms;
   auto kept = inverse_.begin();
   for (const auto& entry : line.entries) {
     while (kept != inverse_.end() && kept->first < entry.index) ++kept;
     if (is_basic_[entry.index] != 0) terms.emplace_back(&entry.value, kept->second.get());
   }
-  return sum.over(add_up(terms, constants()));
+  return add_up(terms, constants());
 }
 
-IntegerLine Tableau::weights(Slot basic) const {
+// A basic v_t has its weights in (3).
+IntegerLine BlockInverse::weights(Slot basic) const {
   if (basic < constants()) return weights(first_->rows[basic]);
   return *inverse_[position_if(inverse_, [&](const auto& kept) { return kept.first == basic; }).value()]
               .second;
 }
 
-// Opens the brackets of (2) into `sum`. The terms in basic variables would cancel, and are left out.
-void Tableau::add_row(const IntegerLine& weights, const IntegerLine* direct) const {
+// (4) with the brackets (2) written out, over the denominator of the weights. `direct` is c, if there is one.
+LineSum BlockInverse::open_brackets(const IntegerLine& weights, const IntegerLine* direct) const {
+  LineSum sum(slot_count());
   const auto add_nonbasic = [&](const Integer& factor, const IntegerLine& line) {
     for (const auto& entry : line.entries) {
       if (is_basic_[entry.index] == 0) sum[entry.index].add_product(factor, entry.value);
     }
   };
-  sum.begin(slot_count());
   if (direct != nullptr) add_nonbasic(weights.denominator, *direct);
   for (const auto& weight : weights.entries) {
     sum[weight.index].add_product(weight.value, one);
     add_nonbasic(-weight.value, first_->rows[weight.index]);
   }
+  return sum;
 }
 
-const IntegerLine& Tableau::row(Slot basic) const {
+const IntegerLine& BlockInverse::row(Slot basic) const {
   cache_.rows.resize(slot_count());
   std::optional<IntegerLine>& cached = cache_.rows[basic];
   if (cached) return *cached;
   IntegerLine y = weights(basic);
-  add_row(y, basic < constants() ? &first_->rows[basic] : nullptr);
+  LineSum sum = open_brackets(y, basic < constants() ? &first_->rows[basic] : nullptr);
   return cached.emplace(sum.over(std::move(y.denominator)));
 }
 
-const Tableau::Dense& Tableau::cost_row() const {
+const BlockInverse::Dense& BlockInverse::cost_row() const {
   if (cache_.costs) return *cache_.costs;
   const IntegerLine y = weights(*objective_);
-  add_row(y, objective_.get());
-  return cache_.costs.emplace(Dense{sum.dense(), y.denominator * objective_->denominator});
+  return cache_.costs.emplace(
+      Dense{open_brackets(y, objective_.get()).dense(), y.denominator * objective_->denominator});
 }
 
-// The column's numerators in the rows of W, each over its own row's denominator, by position in `inverse_`.
-std::vector<IntegerLine::Entry> Tableau::kernel_column(Slot nonbasic) const {
+// The numerators of a_t in (5), each over its own row's denominator, by position in `inverse_`.
+std::vector<IntegerLine::Entry> BlockInverse::column_in_block(Slot nonbasic) const {
   std::vector<const Integer*> given(constants());
   for (const auto& entry : first_->columns[nonbasic].entries) given[entry.index] = &entry.value;
   std::vector<IntegerLine::Entry> column;
@@ -212,18 +214,19 @@ std::vector<IntegerLine::Entry> Tableau::kernel_column(Slot nonbasic) const {
   return column;
 }
 
-Tableau::Dense Tableau::work_out_column(Slot nonbasic) const {
-  const auto kernel = kernel_column(nonbasic);
+// (5) and (6), over one denominator.
+BlockInverse::Dense BlockInverse::work_out_column(Slot nonbasic) const {
+  LineSum sum(slot_count());
+  const auto in_block = column_in_block(nonbasic);
   Integer common = 1;
-  for (const auto& entry : kernel) common = lcm(common, inverse_[entry.index].second->denominator);
+  for (const auto& entry : in_block) common = lcm(common, inverse_[entry.index].second->denominator);
   const auto add_basic = [&](const Integer& factor, Slot slot) {
     for (const auto& entry : first_->columns[slot].entries) {
       if (is_basic_[entry.index] != 0) sum[entry.index].add_product(factor, entry.value);
     }
   };
-  sum.begin(slot_count());
   add_basic(common, nonbasic);
-  for (const auto& entry : kernel) {
+  for (const auto& entry : in_block) {
     const auto& [slot, line] = inverse_[entry.index];
     sum[slot].add_product(entry.value, common / line->denominator);
     add_basic(sum[slot], slot);
@@ -231,18 +234,18 @@ Tableau::Dense Tableau::work_out_column(Slot nonbasic) const {
   return {sum.dense(), std::move(common)};
 }
 
-const Tableau::Dense& Tableau::constant_column() const {
+const BlockInverse::Dense& BlockInverse::constant_column() const {
   return cache_.constants ? *cache_.constants : cache_.constants.emplace(work_out_column(constants()));
 }
 
-const Tableau::Dense& Tableau::column(Slot nonbasic) const {
+const BlockInverse::Dense& BlockInverse::column(Slot nonbasic) const {
   if (nonbasic == constants()) return constant_column();
   if (cache_.column && cache_.column_slot == nonbasic) return *cache_.column;
   cache_.column_slot = nonbasic;
   return cache_.column.emplace(work_out_column(nonbasic));
 }
 
-Rational Tableau::entry(Slot basic, Slot nonbasic) const {
+Rational BlockInverse::entry(Slot basic, Slot nonbasic) const {
   const auto unscaled = [&](const Integer& above, const Integer& below) {
     return above.is_zero() ? Rational() : Integer::fraction(above * scale(nonbasic), below * scale(basic));
   };
@@ -252,16 +255,16 @@ Rational Tableau::entry(Slot basic, Slot nonbasic) const {
   return unscaled(line.at(nonbasic), line.denominator);
 }
 
-Rational Tableau::cost(Slot nonbasic) const {
+Rational BlockInverse::cost(Slot nonbasic) const {
   return Integer::fraction(cost_row().at(nonbasic) * scale(nonbasic), cost_row().denominator);
 }
 
-int Tableau::compare_costs(Slot first, Slot second) const {
+int BlockInverse::compare_costs(Slot first, Slot second) const {
   return compare_products(cost_row().at(first), scale(first), cost_row().at(second), scale(second));
 }
 
 // Denominators are the same for all rows, and a row's scale cancels from its ratio.
-std::vector<std::size_t> Tableau::tightest(const std::vector<Slot>& basic, Slot entering) const {
+std::vector<std::size_t> BlockInverse::tightest(const std::vector<Slot>& basic, Slot entering) const {
   const Dense& b = constant_column();
   const Dense& a = column(entering);
   std::vector<std::size_t> rows;
@@ -276,24 +279,25 @@ std::vector<std::size_t> Tableau::tightest(const std::vector<Slot>& basic, Slot 
   return rows;
 }
 
-// With the leaving variable at zero its row reads 0 = y'w + p e, for the brackets w of (2) and the entering
-// variable e. Solving for e and substituting takes a / p times y from a row of W whose entry for e is a.
-Tableau Tableau::pivot(Slot leaving, Slot entering) const {
+BlockInverse BlockInverse::pivot(Slot leaving, Slot entering) const {
   IntegerLine y = weights(leaving);
+  // p of (7), by (4) and (2), over the denominator of y.
   Integer p = y.at(entering);
   if (entering > constants()) {
     for (const auto& weight : y.entries) p.add_product(weight.value, first_->rows[weight.index].at(entering));
     p = -p;
     if (leaving < constants()) p.add_product(y.denominator, first_->rows[leaving].at(entering));
   }
+  // The weights of (7), with the sign moved so that their denominator |p| is positive.
   const Integer against = -p.sign();
-  sum.begin(constants());
+  LineSum sum(constants());
   sum.add(against, y);
   if (leaving < constants()) sum[leaving].add_product(-against, y.denominator);
   const auto solved = std::make_shared<const IntegerLine>(reduced(sum.over(p * -against)));
 
-  Tableau next = *this;
-  for (const auto& entry : kernel_column(entering)) {
+  // (8). The row of a leaving v_t goes, and an entering v_j gets (7) as its row.
+  BlockInverse next = *this;
+  for (const auto& entry : column_in_block(entering)) {
     auto& [slot, line] = next.inverse_[entry.index];
     if (slot == leaving) continue;
     line = std::make_shared<const IntegerLine>(plus_multiple(*line, entry.value, *solved));
@@ -308,7 +312,8 @@ Tableau Tableau::pivot(Slot leaving, Slot entering) const {
   return next;
 }
 
-Tableau Tableau::with_objective(const Vector& costs) const {
+// The u_r are put in terms of the v_j by (1).
+BlockInverse BlockInverse::with_objective(const Vector& costs) const {
   const IntegerLine given = line_of(costs.front(), std::span(costs).subspan(1), 0);
   std::vector<std::pair<const Integer*, const IntegerLine*>> terms;
   IntegerLine direct;
@@ -320,22 +325,24 @@ Tableau Tableau::with_objective(const Vector& costs) const {
     }
   }
   terms.emplace_back(&one, &direct);
-  Tableau next = *this;
-  next.objective_ =
-      std::make_shared<const IntegerLine>(reduced(sum.over(add_up(terms, slot_count()) * given.denominator)));
+  BlockInverse next = *this;
+  IntegerLine objective = add_up(terms, slot_count());
+  objective.denominator = objective.denominator * given.denominator;
+  next.objective_ = std::make_shared<const IntegerLine>(reduced(std::move(objective)));
   return next;
 }
 
-// A unit of the new variable must raise each v_t by 1, each basic s_r by d_r, and no other s_r.
-Tableau Tableau::with_column_of_ones() const {
-  sum.begin(constants());
+// A unit of the new variable must raise each v_t by 1, each basic s_r by d_r, and no other s_r. Its column
+// of A follows from (1).
+BlockInverse BlockInverse::with_column_of_ones() const {
+  LineSum sum(constants());
   for (const auto& kept : inverse_) sum.add(-1, first_->columns[kept.first]);
   for (const auto r : up_to(constants())) sum[r].add_product(is_basic_[r] != 0 ? one : zero, scale(r));
   First first = *first_;
   first.columns.push_back(sum.over(1));
   for (const auto& entry : first.columns.back().entries)
     first.rows[entry.index].entries.push_back({slot_count(), entry.value});
-  Tableau next = *this;
+  BlockInverse next = *this;
   next.first_ = std::make_shared<const First>(std::move(first));
   next.is_basic_.push_back(0);
   return next;

@@ -1,4 +1,4 @@
-#include "core/worksheet/move_json.hpp"
+#include "core/storage/move_json.hpp"
 
 #include <nlohmann/json.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/worksheet/json_field.hpp"
+#include "core/storage/json_field.hpp"
 #include "core/worksheet/worksheet.hpp"
 
 // The cover, the recipe, the notes and the practice record of a worksheet file.

@@ -1,10 +1,10 @@
-#include "core/worksheet/understood.hpp"
+#include "core/storage/understood.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include "core/formats/builder.hpp"
+#include "core/storage/link.hpp"
 #include "core/support/algorithms.hpp"
-#include "core/worksheet/link.hpp"
 
 namespace pivotlab {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/document/notation.hpp"
-#include "core/worksheet/json_field.hpp"
+#include "core/storage/json_field.hpp"
 
 // Variables go by their names in indexed notation, whatever notation the worksheet is shown in.
 

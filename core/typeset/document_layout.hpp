@@ -8,7 +8,7 @@
 namespace pivotlab {
 
 /// A document laid out to a width, in ems of its body text.
-class Page {
+class DocumentLayout {
  public:
   struct Line {
     Box box;
@@ -30,7 +30,7 @@ class Page {
   };
 
   /// A grid that is too wide shrinks, down to `least_scale`; past that it makes the page wider.
-  Page(const Document& document, const TypeStyle& style, float width, float least_scale = 0.75F);
+  DocumentLayout(const Document& document, const TypeStyle& style, float width, float least_scale = 0.75F);
 
   Point size() const { return size_; }
   const std::vector<Band>& bands() const { return bands_; }

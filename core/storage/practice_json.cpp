@@ -1,8 +1,8 @@
-#include "core/worksheet/practice_json.hpp"
+#include "core/storage/practice_json.hpp"
 
 #include "core/homework/exercise.hpp"
-#include "core/worksheet/json_record.hpp"
-#include "core/worksheet/move_json.hpp"
+#include "core/storage/json_record.hpp"
+#include "core/storage/move_json.hpp"
 
 namespace pivotlab {
 namespace {

@@ -1,8 +1,8 @@
 #include <nlohmann/json.hpp>
 
 #include "core/homework/generate.hpp"
-#include "core/worksheet/file.hpp"
-#include "core/worksheet/json_field.hpp"
+#include "core/storage/file.hpp"
+#include "core/storage/json_field.hpp"
 #include "tests/support/helpers.hpp"
 
 namespace pivotlab::test {

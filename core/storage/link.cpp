@@ -1,11 +1,11 @@
-#include "core/worksheet/link.hpp"
+#include "core/storage/link.hpp"
 
 #include <boost/crc.hpp>
 
+#include "core/storage/file.hpp"
+#include "core/storage/json_field.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
-#include "core/worksheet/file.hpp"
-#include "core/worksheet/json_field.hpp"
 
 namespace pivotlab {
 namespace {
