@@ -71,7 +71,7 @@ if(NOT PIVOTLAB_WINDOW)
   return()
 endif()
 
-file(GLOB screen_sources CONFIGURE_DEPENDS gui/draw/*.cpp gui/panels/*.cpp)
+file(GLOB screen_sources CONFIGURE_DEPENDS gui/draw/*.cpp gui/layout/*.cpp gui/panels/*.cpp)
 add_library(pivotlab_screen STATIC ${screen_sources})
 compile_by_folder(pivotlab_screen FULLY)
 # Dear ImGui's internals and stb_truetype declare some of the same names.

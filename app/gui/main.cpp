@@ -38,9 +38,9 @@ int run(const std::vector<std::string>& arguments) {
     shell.open(file);
     first_desk = first_desk.value_or(shell.state().active);
   }
-  if (first_desk) shell.act(gui::action::SwitchDesk{*first_desk});
-  if (contains(arguments, "--practise")) shell.act(gui::action::Practise{true});
-  if (contains(arguments, "--present")) shell.act(gui::action::Present{true});
+  if (first_desk) shell.act(action::SwitchDesk{*first_desk});
+  if (contains(arguments, "--practise")) shell.act(action::Practise{true});
+  if (contains(arguments, "--present")) shell.act(action::Present{true});
   try {
     if (window->run()) window.reset();
   } catch (...) {

@@ -26,7 +26,7 @@ class DictionaryCells {
     for (const Column j : step_.dictionary.columns()) {
       const bool is_word =
           character_count(NameParts(step_.names.spelling(step_.dictionary.nonbasic(j), step_.side)).stem) > 1;
-      append(grid.columns, {{Align::centre, Gap::medium},
+      append(grid.columns, {{Align::with_next, Gap::medium},
                             {Align::right, Gap::medium, false, false},
                             {Align::left, is_word ? Gap::thin : Gap::none, false, false}});
     }

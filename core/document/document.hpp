@@ -29,10 +29,12 @@ struct Cell {
   Mark mark = Mark::none;
   bool ghost = false;  ///< A head for a blank term: the window shows it when it helps, and writers never.
   std::optional<Place> place;
-  std::optional<Place> click;  ///< What a click on it chooses.
+  std::optional<Place> click;       ///< What a click on it chooses.
+  std::optional<std::size_t> link;  ///< The control of its page that a click on it works.
 };
 
-enum class Align { left, centre, right };
+/// `with_next` is for signs: each stands just before the entry of the next column, which is set to the right.
+enum class Align { left, centre, right, with_next };
 enum class Gap { none, thin, medium, wide };
 
 struct GridColumn {
@@ -98,6 +100,7 @@ struct Heading {
 struct Paragraph {
   Text text;
   Mark mark = Mark::none;
+  bool completes_display = false;  ///< Then a lecture reveals it with the block before.
 };
 
 /// Formulas and grids in a line, which wraps where the page is too narrow. An empty text parts two formulas.

@@ -8,8 +8,9 @@
 
 namespace pivotlab {
 
-/// What a colour means. Each is backed by a shape or a word.
-enum class Mark { none, muted, entering, leaving, pivot, trouble, good, region, paper };
+/// What a colour means. Each is backed by a shape or a word. What is `hidden` keeps its room for a later
+/// beat.
+enum class Mark { none, muted, entering, leaving, pivot, trouble, good, region, paper, hidden };
 
 struct Point {
   float x = 0;

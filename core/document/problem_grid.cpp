@@ -65,11 +65,19 @@ Grid problem_grid(const Problem& problem) {
   const auto& rows = problem.constraints;
   if (!rows.empty() && all_of(rows, [](const Constraint& row) { return row.basic.has_value(); }))
     return as_dictionary(problem);
+  return terms_in_columns(problem);
+}
+
+std::optional<std::size_t> variable_in_column(std::size_t position) {
+  return position < row_heading ? std::nullopt : std::optional((position - row_heading) / 2);
+}
+
+Grid terms_in_columns(const Problem& problem) {
   Grid grid;
   grid.columns = {{Align::left}, {Align::right, Gap::medium, false, false}};
   for (const auto j : up_to(problem.variables.size())) {
     append(grid.columns,
-           {{Align::centre, Gap::thin}, {Align::right, j == 0 ? Gap::medium : Gap::thin, false, false}});
+           {{Align::with_next, Gap::thin}, {Align::right, j == 0 ? Gap::medium : Gap::thin, false, false}});
   }
   append(grid.columns,
          {{Align::centre, Gap::medium, false, false}, {Align::right, Gap::medium, false, false}});
@@ -99,7 +107,7 @@ Text variable_conditions(const Problem& problem) {
 }
 
 Document typeset_problem(const Problem& problem) {
-  return {display(problem_grid(problem)), Paragraph{variable_conditions(problem)}};
+  return {display(problem_grid(problem)), Paragraph{variable_conditions(problem), Mark::none, true}};
 }
 
 Document problem_in_lines(const Problem& problem) {

@@ -10,6 +10,10 @@ Document typeset_problem(const Problem& problem);
 Document problem_in_lines(const Problem& problem);
 /// The objective and the rows alone.
 Grid problem_grid(const Problem& problem);
+/// The same with each variable in columns of its own, even if the problem was stated as a dictionary.
+Grid terms_in_columns(const Problem& problem);
+/// Whose terms stand at this position of such a grid. The relation and the right-hand side count as one more.
+std::optional<std::size_t> variable_in_column(std::size_t position);
 /// "x1, x2 >= 0, x3 free".
 Text variable_conditions(const Problem& problem);
 

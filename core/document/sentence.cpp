@@ -84,6 +84,11 @@ Text fill(Sentence sentence, const std::vector<Text>& values) {
   return text;
 }
 
+std::string fill_plainly(Sentence sentence, const std::vector<std::string>& values) {
+  const Text text = fill(sentence, mapped(values, words));
+  return joined(mapped(text.atoms(), [](const Atom& atom) { return std::get<Words>(atom).text; }), "");
+}
+
 Text formula(std::string_view source) {
   Text text;
   while (!source.empty()) take_atom(source, text);

@@ -29,6 +29,19 @@ Text say(const Values&... values) {
   return fill(Pattern, {Text(values)...});
 }
 
+/// As `fill`, for a sentence with no mathematics that is shown as plain text.
+std::string fill_plainly(Sentence sentence, const std::vector<std::string>& values);
+
+inline std::string slot_text(std::string_view text) { return std::string(text); }
+inline std::string slot_text(std::size_t number) { return std::to_string(number); }
+
+template <const Sentence& Pattern, class... Values>
+std::string tell(const Values&... values) {
+  static_assert(slot_count(Pattern) == sizeof...(Values), "give one value for each slot");
+  static_assert(Pattern.find('$') == Sentence::npos, "mathematics needs `say`");
+  return fill_plainly(Pattern, {slot_text(values)...});
+}
+
 /// The mathematics of a sentence, without the dollar signs.
 Text formula(std::string_view source);
 

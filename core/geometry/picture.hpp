@@ -12,6 +12,9 @@ using ViewBox = std::vector<std::pair<Rational, Rational>>;
 ViewBox fitted_box(const Scene& scene);
 
 struct Camera {
+  static constexpr float least_zoom = 0.1F;
+  static constexpr float most_zoom = 500;
+
   Point pan;  ///< In ems.
   float zoom = 1;
   float turn = 0.55F;  ///< About the third axis, in radians.

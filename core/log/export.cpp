@@ -2,8 +2,12 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/document/problem_grid.hpp"
 #include "core/formats/table/cells.hpp"
 #include "core/log/json_log.hpp"
+#include "core/log/lecture_slides.hpp"
+#include "core/pages/pages.hpp"
+#include "core/pages/printing.hpp"
 #include "core/storage/file.hpp"
 #include "core/support/unicode.hpp"
 #include "core/writers/csv.hpp"
@@ -41,6 +45,22 @@ std::string document_part(const Log& log, Writer& writer, std::size_t part) {
   if (part > 0 && part <= log.steps().size()) return writer.part(log.step(part - 1));
   std::string text = part == 0 ? writer.opening(log.front()) : writer.part(log.closing());
   return text += part == 0 ? writer.part(log.opening()) : writer.closing();
+}
+
+std::string slides_part(const Log& log, Writer& writer, std::size_t part) {
+  std::string text = part == 0 ? writer.opening(log.front()) : "";
+  text += lecture_part(log, writer, part);
+  return part > log.steps().size() ? text + writer.closing() : text;
+}
+
+/// `body` writes what stands between the opening and the closing, of which `document` holds the text.
+template <class Body>
+Export whole_file(Writer& writer, const Document& document, bool has_figures, Body body) {
+  std::string text = writer.opening({"", has_figures, false, plain_text(document)});
+  text += body();
+  Export result = Export::of(text + writer.closing());
+  result.warnings = [warnings = writer.warnings()] { return warnings; };
+  return result;
 }
 
 }  // namespace
@@ -91,8 +111,9 @@ Export export_log(const Worksheet& worksheet, const LogOptions& options, LogForm
   const auto log = std::make_shared<const Log>(worksheet, options);
   const std::shared_ptr<Writer> writer = make_writer(format, worksheet.settings.notation.numbers);
   return {log->steps().size() + 2,
-          [log, writer](std::size_t part) {
-            return writer ? document_part(*log, *writer, part) : json_part(*log, part);
+          [log, writer, is_lecture = format == LogFormat::beamer && !options.blank](std::size_t part) {
+            return writer ? (is_lecture ? slides_part : document_part)(*log, *writer, part)
+                          : json_part(*log, part);
           },
           [writer] { return writer ? writer->warnings() : std::vector<std::string>(); }};
 }
@@ -101,12 +122,32 @@ Export export_report(Report report, LogFormat format, NumberStyle numbers, Write
   report.json.insert(report.json.begin(), {"version", "1"});
   const auto writer = make_writer(format, numbers);
   if (!writer) return Export::of(open_object(report) + "\n}\n");
-  std::string text =
-      writer->opening({"", any_of(report.document, is<Figure, Block>), false, plain_text(report.document)});
-  text += writer->part(report.document);
-  Export result = Export::of(text + writer->closing());
-  result.warnings = [warnings = writer->warnings()] { return warnings; };
-  return result;
+  return whole_file(*writer, report.document, any_of(report.document, is<Figure, Block>),
+                    [&] { return writer->part(report.document); });
+}
+
+Export export_page(const Worksheet& worksheet, const Pin& shown, LogFormat format,
+                   WriterFactory make_writer) {
+  if (format == LogFormat::worksheet) {
+    Worksheet opened = worksheet;
+    opened.current = shown.step;
+    opened.views.show(shown.view);
+    return Export::of(write_worksheet(opened));
+  }
+  const NumberStyle numbers = worksheet.settings.notation.numbers;
+  const Page page = page_of({worksheet, shown.view, shown.step});
+  Report report{printed(page), {}};
+  if (format == LogFormat::beamer) {
+    const auto writer = make_writer(format, numbers);
+    const Names names(worksheet.history[shown.step].form, worksheet.settings.notation);
+    // The beats may name what the printed page does not.
+    append(report.document, typeset_problem(names.form().problem()));
+    return whole_file(*writer, report.document, true, [&] { return slides_source(page, *writer, numbers); });
+  }
+  report.add("page", shown.view.page);
+  report.add("inputs", Json(shown.view.inputs));
+  if (format == LogFormat::json) report.add("text", plain_text(report.document));
+  return export_report(std::move(report), format, numbers, make_writer);
 }
 
 }  // namespace pivotlab

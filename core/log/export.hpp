@@ -45,4 +45,8 @@ Export export_log(const Worksheet& worksheet, const LogOptions& options, LogForm
 Export export_report(Report report, LogFormat format, NumberStyle numbers,
                      WriterFactory make_writer = writer_for);
 
+/// One page of a worksheet. As slides it has its beats, and as a worksheet it is the page that opens.
+Export export_page(const Worksheet& worksheet, const Pin& shown, LogFormat format,
+                   WriterFactory make_writer = writer_for);
+
 }  // namespace pivotlab

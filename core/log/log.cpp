@@ -5,6 +5,8 @@
 #include "core/document/step_grids.hpp"
 #include "core/homework/exercise.hpp"
 #include "core/log/reports.hpp"
+#include "core/pages/pages.hpp"
+#include "core/pages/printing.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/duality_report.hpp"
 #include "core/teach/explain_form.hpp"
@@ -74,8 +76,13 @@ Front Log::front() const {
   append(given, problem.variable_names());
   append(given, problem.row_names());
   for (const auto& note : worksheet_.notes) given.push_back(note.second);
+  for (const Pin& pin : pins()) {
+    given.push_back(pin.view.page);
+    for (const auto& input : pin.view.inputs) given.push_back(input.first + input.second);
+  }
   if (worksheet_.practice) given.push_back(plain_text(exercise_summary(worksheet_, Progress(worksheet_))));
-  return {worksheet_.title, options_.figure || any_of(options_.appendix.document, is<Figure, Block>),
+  return {worksheet_.title,
+          options_.figure || !pins().empty() || any_of(options_.appendix.document, is<Figure, Block>),
           options_.fragment, joined(given, "\n")};
 }
 
@@ -85,7 +92,7 @@ Report& Report::operator+=(Report more) {
   return *this;
 }
 
-Document Log::opening() const {
+Document Log::cover() const {
   Document document;
   if (!worksheet_.title.empty()) document.push_back(Heading{words(worksheet_.title), 0});
   const Cover& cover = worksheet_.cover;
@@ -95,6 +102,11 @@ Document Log::opening() const {
     if (text == &cover.name && text->empty() && options_.blank)
       document.push_back(Paragraph{words(label + std::string(30, '_'))});
   }
+  return document;
+}
+
+Document Log::opening() const {
+  Document document = cover();
   if (!options_.steps) return document;
   document.push_back(Heading{say<s::problem_heading>()});
   append(document, typeset_problem(worksheet_.problem()));
@@ -137,6 +149,15 @@ Document Log::step(std::size_t k) const {
   } else {
     document.push_back(display(std::move(primal)));
   }
+  append(document, remarks(k));
+  return document;
+}
+
+Document Log::remarks(std::size_t k) const {
+  const State state = worksheet_.history.state(steps_[k]);
+  const Names names = names_at(steps_[k]);
+  const auto next = move_after(k);
+  Document document;
   if (const auto note = worksheet_.notes.find(steps_[k]); note != worksheet_.notes.end())
     document.push_back(Paragraph{say<s::note_label>(words(note->second))});
   if (options_.pairs) append(document, explain_pairs(state, names));
@@ -149,7 +170,7 @@ Document Log::step(std::size_t k) const {
   return document;
 }
 
-Document Log::closing() const {
+Document Log::result() const {
   const State state = worksheet_.state();
   const Names names = names_at(worksheet_.current);
   Document document{Heading{say<s::result_heading>()}};
@@ -162,16 +183,34 @@ Document Log::closing() const {
   document.push_back(
       Paragraph{sentences({say<s::pivots_taken>(count(pivots())),
                            cycle && !stopped_cycling() ? say<s::cycle_met>(count(*cycle)) : Text()})});
+  return document;
+}
+
+Document Log::reports(bool with_figure) const {
+  Document document;
+  if (options_.blank) return document;
   if (options_.sensitivity) {
     document.push_back(Heading{say<s::sensitivity_heading>()});
-    append(document, sensitivity_report(state, names));
+    append(document, sensitivity_report(worksheet_.state(), names_at(worksheet_.current)));
   }
-  if (options_.figure) append(document, geometry_report(scene_of(worksheet_)).document);
+  if (with_figure) append(document, geometry_report(scene_of(worksheet_)).document);
   if (worksheet_.practice) {
     document.push_back(Heading{say<s::summary_heading>()});
     append(document, exercise_summary(worksheet_, Progress(worksheet_)));
   }
   append(document, options_.appendix.document);
+  return document;
+}
+
+std::vector<Pin> Log::pins() const {
+  return options_.steps && !options_.blank && options_.from == History::root ? worksheet_.pins
+                                                                             : std::vector<Pin>();
+}
+
+Document Log::closing() const {
+  Document document = result();
+  append(document, reports(options_.figure));
+  for (const Pin& pin : pins()) append(document, printed(page_of({worksheet_, pin.view, pin.step})));
   return document;
 }
 

@@ -53,8 +53,16 @@ class Log {
   /// The title, the problem and its standard form.
   Document opening() const;
   Document step(std::size_t k) const;
-  /// The verdict with its proof, and the reports that were asked for.
+  /// The verdict with its proof, the reports that were asked for, and the pinned pages.
   Document closing() const;
+
+  /// Parts of those three, which slides have too.
+  Document cover() const;
+  Document remarks(std::size_t k) const;
+  Document result() const;
+  Document reports(bool with_figure) const;
+  /// None in a summary, an exercise sheet or a log that begins later.
+  std::vector<Pin> pins() const;
 
  private:
   Document blank_step(std::size_t k) const;

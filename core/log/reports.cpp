@@ -7,6 +7,7 @@
 #include "core/log/json_log.hpp"
 #include "core/teach/approximation_report.hpp"
 #include "core/teach/comparison.hpp"
+#include "core/teach/dual_derivation.hpp"
 #include "core/teach/duality_report.hpp"
 #include "core/teach/sentences/approximation.hpp"
 #include "core/teach/sentences/duality.hpp"

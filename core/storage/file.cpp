@@ -7,6 +7,7 @@
 #include "core/storage/move_json.hpp"
 #include "core/storage/practice_json.hpp"
 #include "core/storage/understood.hpp"
+#include "core/storage/view_json.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_step.hpp"
@@ -170,6 +171,7 @@ Worksheet read_worksheet(std::string_view text) {
   worksheet.current = steps[file["current"].below(steps.size())].id;
   FieldReader{file}("draft", worksheet.draft);
   read_homework(file, steps, is_corrected, worksheet);
+  read_views(file, steps, worksheet);
   if (file.find("before_correction")) worksheet.before_correction = json["before_correction"].dump();
   if (is_corrected && worksheet.before_correction.empty()) worksheet.before_correction = work_in(json);
   if (is_corrected) worksheet.warning = corrected_warning_without_work;
@@ -197,6 +199,7 @@ std::string write_worksheet(const Worksheet& worksheet) {
   json["steps"] = std::move(steps);
   json["current"] = worksheet.current.index;
   write_homework(worksheet, json);
+  write_views(worksheet, json);
   if (!worksheet.before_correction.empty())
     json["before_correction"] = Json::parse(worksheet.before_correction);
   Problem understood = worksheet.problem();

@@ -62,30 +62,6 @@ Document stated_pairs(const State& state, const Names& names) {
           display(Grid::of({{Align::left}, {Align::left}}, std::move(lines)))};
 }
 
-/// Gives the two sides of a row the multipliers π' and π'', and says so. Second sides follow the stated rows.
-Text prime_two_sided_rows(Problem& dual, const Names& names) {
-  const auto& rows = names.form().problem().constraints;
-  std::vector<Text> told;
-  for (const auto i : up_to(rows.size())) {
-    if (!rows[i].width) continue;
-    const Text first = letter(dual.variables[i].name += "'");
-    const Text second = letter(dual.variables[rows.size() + told.size()].name = dual.variables[i].name + "'");
-    told.push_back(
-        say<s::dual_two_sides>(names.stated_row(i), equation(names.multiplier(i), first + op("+") + second)));
-  }
-  return sentences(told);
-}
-
-/// `primal` has plain rows. Where bounds have become rows, they need weights too, so the proof is found
-/// afresh.
-Paragraph ray_of_dual(const Problem& primal, const Problem& dual, const Infeasible& proof,
-                      bool is_as_stated) {
-  const Vector weights = is_as_stated ? proof.farkas : std::get<Infeasible>(solve(primal)).farkas;
-  const Vector ray = scaled(weights, sign_of(primal.sense));
-  return {sentences({say<s::dual_ray>(point_text(dual, ray), dot(dual.costs(), ray)),
-                     primal.sense == Sense::minimise ? say<s::dual_ray_signs>() : Text()})};
-}
-
 Text multipliers_text(const Problem& dual, const Vector& y) {
   Problem rows_only = dual;
   rows_only.variables.resize(y.size());
@@ -176,47 +152,6 @@ Document argue_from_point(const Names& names, const Problem& dual, const Vector&
 }
 
 }  // namespace
-
-Document explain_dual(const Names& names, const std::optional<Verdict>& verdict) {
-  const Problem& problem = names.form().problem();
-  const Problem primal = with_plain_rows(problem);
-  Problem dual = lettered_dual(names);
-  const Text links = sentences({prime_two_sided_rows(dual, names), bridge_sentence(names)});
-  Lines rules{muted_cells({say<s::primal>(), say<s::dual>(), words("why")})};
-  for (const auto i : up_to(primal.constraints.size())) {
-    const Interval& sign = dual.variables[i].bounds;
-    rules.push_back(
-        {words(primal.constraints[i].name + " is ") + relation_sign(primal.constraints[i].relation),
-         within(letter(dual.variables[i].name), sign),
-         {fill(sign.is_free() ? s::sign_free
-               : sign.lower   ? s::sign_natural
-                              : s::sign_reversed,
-               {}),
-          Mark::muted}});
-  }
-  for (const auto j : up_to(primal.variables.size())) {
-    const auto& variable = primal.variables[j];
-    rules.push_back({within(letter(variable.name), variable.bounds),
-                     words("its row is ") + relation_sign(dual.constraints[j].relation),
-                     {fill(variable.bounds.is_free() ? s::row_equal
-                           : variable.bounds.lower   ? s::row_natural
-                                                     : s::row_reversed,
-                           {}),
-                      Mark::muted}});
-  }
-  Document page{Heading{say<s::dual_heading>(), 2},
-                Paragraph{sentences(
-                    {say<s::dual_intro>(), primal == problem ? Text() : say<s::dual_bounds_as_rows>()})},
-                Display{{captioned(problem_grid(primal), say<s::primal>()),
-                         captioned(problem_grid(dual), say<s::dual>())}},
-                Paragraph{say<s::primal>() + words(": ") + variable_conditions(primal) + words(".  ") +
-                          say<s::dual>() + words(": ") + variable_conditions(dual) + words(".")},
-                display(Grid::table({{Align::left}, {Align::left}, {Align::left}}, std::move(rules)))};
-  if (!links.empty()) page.push_back(Paragraph{links});
-  if (verdict && is<Infeasible>(*verdict))
-    page.push_back(ray_of_dual(primal, dual, std::get<Infeasible>(*verdict), primal == problem));
-  return page;
-}
 
 Document explain_pairs(const State& state, const Names& names) {
   const Dictionary& d = state.dictionary;

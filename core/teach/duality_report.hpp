@@ -8,9 +8,6 @@
 
 namespace pivotlab {
 
-/// The problem beside its dual, and the rule behind each sign. A proof of infeasibility is shown as a ray.
-Document explain_dual(const Names& names, const std::optional<Verdict>& verdict = {});
-
 /// The complementary pairs of a step, which of the three conditions hold, and the gap.
 Document explain_pairs(const State& state, const Names& names);
 

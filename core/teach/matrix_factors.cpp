@@ -99,7 +99,7 @@ Document update_pictures(const MatrixStep& step, Row i, Column j) {
 
 }  // namespace
 
-Document factors_page(const MatrixStep& step) {
+Document factors_document(const MatrixStep& step) {
   const RevisedBasis& basis = step.basis;
   const Factors& factors = basis.factors();
   const Matrix lower = factors.lower();

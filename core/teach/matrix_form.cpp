@@ -147,7 +147,7 @@ Grid MatrixStep::multipliers() const {
                      [places](std::size_t k, std::size_t) { return places[k]; });
 }
 
-Document basis_page(const MatrixStep& step) {
+Document basis_document(const MatrixStep& step) {
   const RevisedBasis& basis = step.basis;
   const auto cross = [basic = basis.basic(), nonbasic = basis.nonbasic()](std::size_t i, std::size_t j) {
     return Place{basic[i], nonbasic[j]};
@@ -204,7 +204,7 @@ Document matrix_form(MatrixView view, RevisedTrail& trail, StepId id, const Stat
   if (choice.entering) step.entering = d.column_of(*choice.entering);
   if (choice.leaving) step.leaving = d.row_of(*choice.leaving);
   step.is_dual = choice.ratios == Side::dual;
-  return std::array{basis_page, iteration_page, min_form_page, factors_page}.at(
+  return std::array{basis_document, iteration_document, min_form_document, factors_document}.at(
       static_cast<std::size_t>(view))(step);
 }
 

@@ -73,7 +73,7 @@ Document finish_iteration(const MatrixStep& step, Row i, Column j) {
 
 }  // namespace
 
-Document iteration_page(const MatrixStep& step) {
+Document iteration_document(const MatrixStep& step) {
   const RevisedBasis& basis = step.basis;
   Document page{Heading{say<s::iteration_heading>(), 2},
                 Paragraph{step.is_dual ? step.say<s::step_test_dual>() : step.say<s::step_test>()},
@@ -99,7 +99,7 @@ Document iteration_page(const MatrixStep& step) {
 }
 
 // Minimising -c'x changes the signs of c and y; the reduced costs are then z_N.
-Document min_form_page(const MatrixStep& step) {
+Document min_form_document(const MatrixStep& step) {
   const RevisedBasis& basis = step.basis;
   Document page{
       Heading{say<s::min_form_heading>(), 2},

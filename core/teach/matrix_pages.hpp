@@ -47,9 +47,9 @@ struct MatrixStep {
 Grid with_places(Grid grid, std::function<std::optional<Place>(std::size_t, std::size_t)> place);
 SymbolicVector times(SymbolicVector entries, const Symbolic& factor);
 
-Document basis_page(const MatrixStep& step);
-Document iteration_page(const MatrixStep& step);
-Document min_form_page(const MatrixStep& step);
-Document factors_page(const MatrixStep& step);
+Document basis_document(const MatrixStep& step);
+Document iteration_document(const MatrixStep& step);
+Document min_form_document(const MatrixStep& step);
+Document factors_document(const MatrixStep& step);
 
 }  // namespace pivotlab

@@ -171,6 +171,7 @@ void Box::append(const Box& more, float gap) {
 }
 
 void Box::draw(Canvas& canvas, Point baseline, float em, Mark mark) const {
+  if (mark == Mark::hidden) return;
   for (const Run& run : runs) canvas.text(baseline + run.at * em, run.face, run.size * em, run.text, mark);
   for (const Rect& bar : bars) canvas.rule(bar.placed(baseline, em), mark);
 }

@@ -40,6 +40,7 @@ DocumentLayout::DocumentLayout(const Document& document, const TypeStyle& style,
         },
         [&](const Paragraph& p) { add_text(p.text, style_.prose, 1, p.mark, false); },
         [&](const Display& d) { add_display(d); }, [&](const Figure& f) { add_figure(f); });
+    block_bottoms_.push_back(size_.y);
   }
 }
 

@@ -34,6 +34,7 @@ class DocumentLayout {
 
   Point size() const { return size_; }
   const std::vector<Band>& bands() const { return bands_; }
+  float bottom_of_block(std::size_t k) const { return block_bottoms_.at(k); }
   /// `visible` is in ems.
   static void draw(const Element& element, Canvas& canvas, Point origin, float em, Rect visible);
 
@@ -49,6 +50,7 @@ class DocumentLayout {
   float least_scale_;
   Point size_;
   std::vector<Band> bands_;
+  std::vector<float> block_bottoms_;
 };
 
 }  // namespace pivotlab

@@ -98,6 +98,14 @@ std::vector<CellIndex> GridLayout::cells_in(Rect visible) const {
   return cells;
 }
 
+float GridLayout::room_after_sign(CellIndex sign) const {
+  const std::size_t next = sign.column + 1;
+  const float entry = placed({sign.row, next}).box.width;
+  // With no coefficient, the space between a coefficient and its name is not needed either.
+  const bool is_spaced = next + 1 < widths_.size() && !grid_.columns[next + 1].may_break_before;
+  return widths_[next] - entry + (entry == 0 && is_spaced && widths_[next] > 0 ? gap_before(next + 1) : 0);
+}
+
 void GridLayout::draw_rules(Canvas& canvas, Point origin, float em) const {
   const auto rule = [&](Point from, Point to) {
     canvas.rule(Rect{from, to + Point{hairline, hairline}}.placed(origin, em), Mark::none);
@@ -122,7 +130,10 @@ void GridLayout::draw_rules(Canvas& canvas, Point origin, float em) const {
 
 void GridLayout::draw(Canvas& canvas, Point origin, float em, Rect visible, bool ghosts) const {
   const std::vector<CellIndex> cells = cells_in(visible);
-  for (const CellIndex index : cells) placed(index);
+  for (const CellIndex index : cells) {
+    placed(index);
+    if (grid_.columns[index.column].align == Align::with_next) placed({index.row, index.column + 1});
+  }
   if (has_widened_) place_columns();
   for (const Highlight& block : grid_.highlights) {
     const Rect rect = area(block).placed(origin, em);
@@ -130,13 +141,14 @@ void GridLayout::draw(Canvas& canvas, Point origin, float em, Rect visible, bool
   }
   draw_rules(canvas, origin, em);
   for (const CellIndex index : cells) {
-    const auto& [cell, box] = placed(index);
-    if (cell.ghost && cell.mark == Mark::none && !ghosts) continue;
     const std::size_t j = index.column;
     const Align align = grid_.columns[j].align;
-    const float spare = (widths_[j] - box.width) * (align == Align::left    ? 0
-                                                    : align == Align::right ? 1
-                                                                            : 0.5F);
+    const float next_spare = align == Align::with_next ? room_after_sign(index) : 0;
+    const auto& [cell, box] = placed(index);
+    if (cell.ghost && cell.mark == Mark::none && !ghosts) continue;
+    const float spare = next_spare + (widths_[j] - box.width) * (align == Align::left     ? 0
+                                                                 : align == Align::centre ? 0.5F
+                                                                                          : 1);
     const Point baseline{lefts_[j] + gap_before(j) / 2 + spare,
                          (tops_[index.row] + tops_[index.row + 1]) / 2 + maths_axis};
     box.draw(canvas, origin + baseline * em, em, cell.ghost ? Mark::muted : cell.mark);

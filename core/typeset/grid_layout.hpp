@@ -41,6 +41,7 @@ class GridLayout {
   const Placed& placed(CellIndex index) const;
   void place_columns() const;
   float gap_before(std::size_t column) const;
+  float room_after_sign(CellIndex sign) const;
   float margin() const { return grid_.brackets ? 0.55F : 0.3F; }
   void draw_rules(Canvas& canvas, Point origin, float em) const;
 

@@ -6,6 +6,7 @@
 #include "core/formats/builder.hpp"
 #include "core/simplex/run.hpp"
 #include "core/worksheet/practice.hpp"
+#include "core/worksheet/view.hpp"
 
 namespace pivotlab {
 
@@ -40,12 +41,14 @@ struct Worksheet {
   std::optional<Recipe> recipe;
   std::map<StepId, std::string> notes;
   std::optional<Practice> practice;
+  Views views;
+  std::vector<Pin> pins;
   /// The steps, notes and answers that were saved for a wrong reading of the text, as the JSON that they
   /// were.
   std::string before_correction;
   std::string warning;  ///< What its user must be told of how it was opened. It is not saved.
 
-  /// The same problem and cover under these settings, with no steps, notes or practice.
+  /// The same problem and cover under these settings, with no steps, notes, practice, views or pins.
   Worksheet afresh(Settings other) const;
   /// The problem before any "what if".
   const Problem& problem() const { return history[History::root].form->problem(); }

@@ -140,7 +140,7 @@ class HtmlWriter final : public Writer {
         const GridColumn& column = grid.columns[j];
         const Mark ground = highlight_at(grid, i, j);
         std::vector<std::string> classes{
-            std::string(1, "lcr"[static_cast<int>(column.align)]),
+            std::string(1, "lcrc"[static_cast<int>(column.align)]),
             j == 0 ? "" : "g" + std::to_string(static_cast<int>(column.gap)),
             name_of(cell.mark),
             ground == Mark::none ? "" : "on-" + name_of(ground),

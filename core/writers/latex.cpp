@@ -61,7 +61,7 @@ constexpr const char* fit_frame =
   \ifdim\dimexpr\ht2+\dp2\relax>0.8\textheight\resizebox*{!}{0.8\textheight}{\usebox2}\else\usebox2\fi}
 )";
 
-class LatexWriter final : public Writer {
+class LatexWriter : public Writer {
  public:
   LatexWriter(NumberStyle numbers, bool makes_slides) : numbers_(numbers), makes_slides_(makes_slides) {}
 
@@ -86,26 +86,12 @@ class LatexWriter final : public Writer {
   std::string part(const Document& document) override {
     std::string source;
     for (const Block& block : document) {
-      if (makes_slides_ && !is<Heading>(block) && !in_frame_) source += open_frame("");
-      source += match(
-          block, [&](const Heading& heading) { return heading_source(heading); },
-          [&](const Paragraph& p) { return tex_prose(p.text, numbers_) + "\n"; },
-          [&](const Display& shown) {
-            // A step's sentence stays on the page of its dictionary.
-            std::string lines = !makes_slides_ && &block != document.data() && is<Paragraph>(*(&block - 1))
-                                    ? "\\nopagebreak\n"
-                                    : "";
-            for (const std::string& line : tex_lines(shown, numbers_, paper_room, true))
-              lines += "\\fitmaths{" + line + "}\n";
-            return lines;
-          },
-          [&](const Figure& figure) {
-            return (makes_slides_ ? open_frame("") : "") + "\\fitmaths{\\mbox{" +
-                   tikz_picture(figure, numbers_) + "}}\n";
-          });
-      source += '\n';
+      // A step's sentence stays on the page of its dictionary.
+      if (is<Display>(block) && &block != document.data() && is<Paragraph>(*(&block - 1)))
+        source += "\\nopagebreak\n";
+      source += source_of(block) + '\n';
     }
-    return source + close_frame();
+    return source;
   }
 
   std::string closing() override { return is_fragment_ ? "" : "\\end{document}\n"; }
@@ -113,6 +99,32 @@ class LatexWriter final : public Writer {
   std::vector<std::string> warnings() const override {
     if (unusual_.empty()) return {};
     return {"compile this with lualatex: pdflatex has no font for " + listed_characters(unusual_)};
+  }
+
+ protected:
+  NumberStyle numbers() const { return numbers_; }
+
+  std::string source_of(const Block& block) const {
+    return match(
+        block,
+        [&](const Heading& heading) {
+          const std::string text = tex_prose(heading.text, numbers_);
+          if (makes_slides_) return "{\\LARGE " + text + "\\par}\n";
+          return std::array{"\\section*{", "\\subsection*{", "\\subsubsection*{"}.at(
+                     static_cast<std::size_t>(heading.level)) +
+                 text + "}\n";
+        },
+        [&](const Paragraph& p) {
+          const std::string text = tex_prose(p.text, numbers_);
+          return makes_slides_ && p.completes_display ? "{\\centering " + text + "\\par}\n" : text + "\n";
+        },
+        [&](const Display& shown) {
+          std::string lines;
+          for (const std::string& line : tex_lines(shown, numbers_, paper_room, true))
+            lines += "\\fitmaths{" + line + "}\n";
+          return lines;
+        },
+        [&](const Figure& figure) { return "\\fitmaths{\\mbox{" + tikz_picture(figure, numbers_) + "}}\n"; });
   }
 
  private:
@@ -124,28 +136,85 @@ class LatexWriter final : public Writer {
     return source;
   }
 
-  std::string close_frame() { return std::exchange(in_frame_, false) ? "}\n\\end{frame}\n\n" : ""; }
-
-  std::string open_frame(const std::string& title) {
-    const std::string closed = close_frame();
-    in_frame_ = true;
-    return closed + "\\begin{frame}{" + title + "}\n\\fitframe{";
-  }
-
-  std::string heading_source(const Heading& heading) {
-    const std::string text = tex_prose(heading.text, numbers_);
-    if (makes_slides_)
-      return heading.level == 0 ? open_frame("") + "{\\LARGE " + text + "\\par}\n" : open_frame(text);
-    return std::array{"\\section*{", "\\subsection*{", "\\subsubsection*{"}.at(
-               static_cast<std::size_t>(heading.level)) +
-           text + "}\n";
-  }
-
   NumberStyle numbers_;
   bool makes_slides_;
   bool is_fragment_ = false;
-  bool in_frame_ = false;
   std::set<char32_t> unusual_;
+};
+
+class BeamerWriter final : public LatexWriter {
+ public:
+  explicit BeamerWriter(NumberStyle numbers) : LatexWriter(numbers, true) {}
+
+  /// Reveals the blocks one by one. What stands before the first heading is a title page, and comes at once.
+  std::string part(const Document& document) override {
+    std::string source;
+    for (const Slide& slide : slides_of(document, {}, numbers())) {
+      const Sources all = sources_of(slide.blocks);
+      const auto counts = slide.title.empty() ? std::vector{all.size()} : slide.beats();
+      source += frame(slide.title, mapped(counts, [&](std::size_t shown) {
+                        return Sources(all.begin(), all.begin() + static_cast<std::ptrdiff_t>(shown));
+                      }));
+    }
+    return source;
+  }
+
+  // What is too large for one frame is shown whole once, and after that each beat shows the parts that it
+  // changes.
+  std::string slide(const Text& title, const std::vector<Overlay>& overlays) override {
+    constexpr double room_for_sentence = 3.5;
+    std::vector<std::vector<Sources>> parts;
+    for (const Overlay& overlay : overlays) {
+      parts.push_back(mapped(
+          slides_of(overlay.blocks, title, numbers(), overlay.sentence.empty() ? 0 : room_for_sentence),
+          [&](const Slide& part) { return sources_of(part.blocks); }));
+      if (parts.back().empty()) parts.back().emplace_back();
+    }
+    const auto said = [&](Sources sources, std::size_t beat) {
+      if (!overlays[beat].sentence.empty()) sources.push_back(source_of(Paragraph{overlays[beat].sentence}));
+      return sources;
+    };
+    if (all_of(parts, [](const auto& of_beat) { return of_beat.size() == 1; }))
+      return frame(title,
+                   mapped(up_to(parts.size()), [&](std::size_t beat) { return said(parts[beat][0], beat); }));
+    std::string source;
+    for (const auto beat : up_to(parts.size())) {
+      std::vector<Sources> changed = parts[beat];
+      if (beat > 0)
+        std::erase_if(changed, [&](const Sources& part) { return contains(parts[beat - 1], part); });
+      if (changed.empty()) changed = {parts[beat].back()};
+      for (const Sources& part : changed) source += frame(title, {said(part, beat)});
+    }
+    return source;
+  }
+
+ private:
+  using Sources = std::vector<std::string>;
+
+  Sources sources_of(const Document& blocks) const {
+    return mapped(blocks, [&](const Block& block) { return source_of(block); });
+  }
+
+  /// A block that stays the same over several overlays is written once.
+  std::string frame(const Text& title, const std::vector<Sources>& overlays) const {
+    const auto at = [&](std::size_t beat, std::size_t k) {
+      return k < overlays[beat].size() ? overlays[beat][k] : "";
+    };
+    std::size_t blocks = 0;
+    for (const Sources& overlay : overlays) blocks = std::max(blocks, overlay.size());
+    std::string body;
+    for (const auto k : up_to(blocks)) {
+      for (std::size_t from = 0, end = 1; from < overlays.size(); from = end++) {
+        while (end < overlays.size() && at(end, k) == at(from, k)) ++end;
+        if (at(from, k).empty()) continue;
+        body += end - from == overlays.size()
+                    ? at(from, k) + "\n"
+                    : formatted("\\only<{}-{}>{{{}\\par}}\n", from + 1, end, at(from, k));
+      }
+    }
+    return formatted("\\begin{{frame}}{}{{{}}}\n\\fitframe{{{}}}\n\\end{{frame}}\n\n",
+                     title.empty() ? "" : "[t]", tex_prose(title, numbers()), body);
+  }
 };
 
 }  // namespace
@@ -153,9 +222,7 @@ class LatexWriter final : public Writer {
 std::unique_ptr<Writer> latex_writer(NumberStyle numbers) {
   return std::make_unique<LatexWriter>(numbers, false);
 }
-std::unique_ptr<Writer> beamer_writer(NumberStyle numbers) {
-  return std::make_unique<LatexWriter>(numbers, true);
-}
+std::unique_ptr<Writer> beamer_writer(NumberStyle numbers) { return std::make_unique<BeamerWriter>(numbers); }
 
 std::string latex_snippet(const Grid& grid, NumberStyle numbers) {
   const Grid whole =

@@ -1,7 +1,5 @@
 #include "core/writers/tex_grid.hpp"
 
-#include <numeric>
-
 #include "core/support/algorithms.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
@@ -21,6 +19,7 @@ std::string entry(const Grid& grid, std::size_t i, std::size_t j, NumberStyle nu
   const Cell cell = grid.cell(i, j);
   if (cell.text.empty()) return "";
   std::string source = tex_maths(cell.text, numbers, for_latex ? Tex::latex : Tex::markdown);
+  if (cell.mark == Mark::hidden) return "\\phantom{" + source + "}";
   if (highlight_at(grid, i, j) == Mark::pivot) {
     const bool is_alone = any_of(
         grid.highlights, [](const Highlight& h) { return h.mark == Mark::pivot && h.left == h.right; });
@@ -33,7 +32,8 @@ std::string entry(const Grid& grid, std::size_t i, std::size_t j, NumberStyle nu
 
 }  // namespace
 
-// Markdown's arrays cannot close the gap between two columns, so such columns are joined into one.
+// A sign shares its column with its term. Markdown's arrays cannot close the gap between two columns, so such
+// columns are joined into one.
 std::string tex_array(const Grid& grid, NumberStyle numbers, bool for_latex) {
   const std::vector<double> widths = estimated_widths(grid, numbers);
   std::vector<std::vector<std::size_t>> columns;
@@ -44,11 +44,13 @@ std::string tex_array(const Grid& grid, NumberStyle numbers, bool for_latex) {
     const bool lends_its_gap =
         j + 1 < widths.size() && grid.columns[j + 1].gap == Gap::none && widths[j + 1] > 0;
     if (widths[j] == 0 && !lends_its_gap) continue;
-    if (!for_latex && column.gap == Gap::none && !columns.empty()) {
+    const bool follows_sign =
+        !columns.empty() && columns.back().back() + 1 == j && grid.columns[j - 1].align == Align::with_next;
+    if (follows_sign || (!for_latex && column.gap == Gap::none && !columns.empty())) {
       columns.back().push_back(j);
       continue;
     }
-    source += (columns.empty() ? "" : separator(column, for_latex)) + "lcr"[static_cast<int>(column.align)];
+    source += (columns.empty() ? "" : separator(column, for_latex)) + "lcrr"[static_cast<int>(column.align)];
     columns.push_back({j});
     if (j + grid.aside_columns < widths.size()) ++ruled;
   }
@@ -57,7 +59,13 @@ std::string tex_array(const Grid& grid, NumberStyle numbers, bool for_latex) {
     if (contains(grid.rules_above, i))
       source += ruled == columns.size() || !for_latex ? "\\hline\n" : formatted("\\cline{{1-{}}}\n", ruled);
     const auto entries = mapped(columns, [&](const auto& group) {
-      return joined(mapped(group, [&](std::size_t j) { return entry(grid, i, j, numbers, for_latex); }), "");
+      std::string together;
+      for (const std::size_t j : group) {
+        const std::string one = entry(grid, i, j, numbers, for_latex);
+        const bool is_sign = grid.columns[j].align == Align::with_next && !one.empty();
+        together += !is_sign ? one : for_latex ? "{" + one + "}\\;" : "{}" + one + "{}";
+      }
+      return together;
     });
     source += "  " + joined(entries, " & ") +
               (i + 1 == grid.row_count ? "\n"
@@ -71,36 +79,21 @@ std::string tex_array(const Grid& grid, NumberStyle numbers, bool for_latex) {
 
 std::vector<std::string> tex_lines(const Display& display, NumberStyle numbers, PageRoom room,
                                    bool for_latex) {
-  std::vector<std::string> lines;
-  double used = 0;
-  for (const auto& piece : cut_to_fit(display, numbers, room).pieces) {
-    std::string source = "\\qquad";
-    double width = 2;
-    if (const auto* grid = std::get_if<Grid>(&piece)) {
-      const std::vector<double> widths = estimated_widths(*grid, numbers);
-      width = std::accumulate(widths.begin(), widths.end(), 1.5);
-      source = tex_array(*grid, numbers, for_latex);
-      const std::string caption = tex_maths(grid->caption, numbers, for_latex ? Tex::latex : Tex::markdown);
-      if (!caption.empty()) {
-        source = for_latex
-                     ? formatted(
+  const Tex tex = for_latex ? Tex::latex : Tex::markdown;
+  const auto source_of = [&](const std::variant<Text, Grid>& piece) -> std::string {
+    if (const auto* text = std::get_if<Text>(&piece))
+      return text->empty() ? "\\qquad" : tex_maths(*text, numbers, tex);
+    std::string array = tex_array(std::get<Grid>(piece), numbers, for_latex);
+    const std::string caption = tex_maths(std::get<Grid>(piece).caption, numbers, tex);
+    if (caption.empty()) return array;
+    return for_latex ? formatted(
                            "\\quad\\begin{{array}}[t]{{@{{}}l@{{}}}}\\mbox{{\\small\\sffamily${}$}}\\\\\n{}"
                            "\\end{{array}}\\quad",
-                           caption, source)
-                     : formatted("\\begin{{array}}{{l}}{}\\cr\n{}\\end{{array}}\\quad", caption, source);
-      }
-    } else if (const Text& text = std::get<Text>(piece); !text.empty()) {
-      source = tex_maths(text, numbers, for_latex ? Tex::latex : Tex::markdown);
-      width = estimated_width(text, numbers);
-    }
-    if (lines.empty() || used + width > room.ems) {
-      lines.emplace_back();
-      used = 0;
-    }
-    lines.back() += (used > 0 ? "\n" : "") + source;
-    used += width;
-  }
-  return lines;
+                           caption, array)
+                     : formatted("\\begin{{array}}{{l}}{}\\cr\n{}\\end{{array}}\\quad", caption, array);
+  };
+  return mapped(lines_of(display, numbers, room),
+                [&](const Display& line) { return joined(mapped(line.pieces, source_of), "\n"); });
 }
 
 }  // namespace pivotlab

@@ -4,7 +4,7 @@
 #include <set>
 #include <string>
 
-#include "core/document/document.hpp"
+#include "core/document/slides.hpp"
 
 namespace pivotlab {
 
@@ -23,6 +23,8 @@ class Writer {
   virtual ~Writer() = default;
   virtual std::string opening(const Front& /*front*/) { return ""; }
   virtual std::string part(const Document& document) = 0;
+  /// A slide that is revealed in beats. A format without overlays has its last state.
+  virtual std::string slide(const Text& title, const std::vector<Overlay>& overlays);
   virtual std::string closing() { return ""; }
   /// What the reader of the file would not expect. Ask after `closing`.
   virtual std::vector<std::string> warnings() const { return {}; }
@@ -31,36 +33,6 @@ class Writer {
 /// "ễ (U+1EC5), ..." for a message about characters.
 std::string listed_characters(const std::set<char32_t>& characters);
 
-/// A run of a grid's columns, the end excluded.
-struct ColumnSpan {
-  std::size_t begin = 0;
-  std::size_t end = 0;
-};
-
-/// Cuts a grid that is too wide into spans that each fit `room` beside the head columns.
-/// `widths` include the gap before each column. The first span starts after the head columns.
-std::vector<ColumnSpan> spans_that_fit(const Grid& grid, const std::vector<double>& widths, double room);
-
-/// The head columns, then those of the span.
-std::vector<std::size_t> columns_shown(const Grid& grid, ColumnSpan span);
-
-/// The room that a page has for one grid.
-struct PageRoom {
-  double ems = 0;
-  std::size_t rows = 0;
-};
-
-/// The estimated width of each column in ems, with the gap before it; 0 for an empty one.
-std::vector<double> estimated_widths(const Grid& grid, NumberStyle numbers);
-
-/// The grid as it is printed, without blank rows and ghosts, and cut into several with repeated heads where
-/// it is wider or taller than the room.
-std::vector<Grid> cut_to_fit(const Grid& grid, NumberStyle numbers, PageRoom room);
-/// The same for every grid of a display.
-Display cut_to_fit(const Display& display, NumberStyle numbers, PageRoom room);
-
-/// The cell as it is printed: a ghost is empty.
-Cell printed_cell(const Grid& grid, std::size_t row, std::size_t column);
 /// The last highlight that covers a cell.
 Mark highlight_at(const Grid& grid, std::size_t row, std::size_t column);
 

@@ -3,6 +3,8 @@
 import csv
 import html.parser
 import io
+import json
+import random
 import re
 import subprocess
 import unittest
@@ -40,6 +42,45 @@ class Logs(CliTest):
                 with self.subTest(form=form, options=options):
                     self.compile(self.cli("solve", "-", "--format", form, *options, text=text).stdout)
         self.compile(self.cli("sensitivity", self.example("post-optimal"), "--vary-rhs", "c2", "--format", "latex").stdout)
+
+    def slides(self, *arguments, text=""):
+        """The text of each slide, and the top, the height and the text of its words."""
+        self.compile(self.cli(*arguments, "--format", "beamer", text=text).stdout)
+        boxes = subprocess.run(["pdftotext", "-bbox", "log.pdf", "-"], cwd=self.folder, capture_output=True, encoding="utf-8",
+                               check=True).stdout
+        pages = [re.findall(r'yMin="([\d.]+)" xMax="[\d.]+" yMax="([\d.]+)">(.*?)<', page) for page in boxes.split("<page ")[1:]]
+        return [(" ".join(word for _, _, word in page),
+                 [(float(low), float(high) - float(low), word) for low, high, word in page])
+                for page in pages]
+
+    def test_slides_reveal_a_pivot_in_the_beats_of_a_lecture(self):
+        start = [text for text, _ in self.slides("solve", self.example("primal-dual")) if text.startswith("Start")]
+        self.assertEqual([[sign in text for sign in ["↓", "ratio", "←"]] for text in start],
+                         [[False, False, False], [False, False, False], [True, False, True], [True, True, True], [True] * 3])
+        self.assertEqual(["leaves." in text for text in start], [False] * 4 + [True])
+
+    def test_no_slide_is_empty_or_shrunk(self):
+        draw = random.Random(1).randint
+        dense = "max " + " + ".join(f"{draw(1, 9)}x{j}" for j in range(1, 9)) + "".join(
+            "\n" + " + ".join(f"{draw(1, 19)}x{j}" for j in range(1, 9)) + f" <= {draw(50, 99)}" for _ in range(6))
+        for text, options in [(dense, ["--algebra", "--sensitivity", "--pairs"]), (dense, ["--notation", "cj-zj", "--matrix", "iteration"]),
+                              ("min 2x + 3y\nx + y >= 4\nx <= 3", ["--figure", "--algebra"])]:
+            for number, (words, boxes) in enumerate(self.slides("solve", "-", *options, text=text)):
+                with self.subTest(options=options, slide=number + 1, words=words[:60]):
+                    # The title stands in the top 28 points. Digits of 10 points are 6.4 high in a subscript.
+                    self.assertTrue([word for top, _, word in boxes if top > 28])
+                    digits = [height for _, height, word in boxes if word.isdigit() and "picture" not in words]
+                    self.assertGreater(min(digits, default=10), 5)
+
+    def test_a_saved_page_and_the_pinned_pages_are_exported(self):
+        work = json.loads(self.cli("solve", "-", "--format", "worksheet", text="min 2x1 + 3x2\nx1 + x2 >= 4\nx1 <= 3").stdout)
+        work["other_views"] = [{"page": "guess", "inputs": {"guess x": "3, 1"}}]
+        work["pins"] = [{"at": work["current"], "page": page, "inputs": {"row": "c1", "value": "2"}}
+                        for page in ["what-if", "dual-problem", "picture", "ellipsoid", "ranges", "lagrangian", "$\\Ж"]]
+        self.assertIn("optimal, with z = 9", self.cli("export", "-", "--page", "guess", text=json.dumps(work)).stdout)
+        self.assertIn("Outside the range: x2 = -1", self.cli("export", "-", text=json.dumps(work)).stdout)
+        self.compile(self.cli("export", "-", "--format", "latex", text=json.dumps(work)).stdout)
+        self.assertTrue(any("becomes 2?" in text for text, _ in self.slides("export", "-", text=json.dumps(work))))
 
     def text_of(self, pdf):
         text = subprocess.run(["pdftotext", pdf, "-"], cwd=self.folder, capture_output=True, encoding="utf-8", check=True).stdout

@@ -5,6 +5,7 @@
 #include "core/analysis/verdict.hpp"
 #include "core/document/step_grids.hpp"
 #include "core/log/log.hpp"
+#include "core/teach/dual_derivation.hpp"
 #include "core/teach/duality_report.hpp"
 #include "core/teach/typed_multipliers.hpp"
 #include "core/writers/plain.hpp"

@@ -1,26 +1,12 @@
 #include "app/gui/state/actions.hpp"
 #include "app/gui/state/autosave.hpp"
 #include "core/writers/plain.hpp"
-#include "tests/support/helpers.hpp"
+#include "tests/gui/app.hpp"
 
 namespace pivotlab::test {
 namespace {
 
 using namespace gui;
-
-struct App {
-  AppState state;
-
-  App& operator<<(const Action& action) {
-    update(state, action);
-    while (state.desk().run) update(state, action::ContinueRun{});
-    return *this;
-  }
-  Worksheet& work() { return state.desk().work; }
-  Variable variable(const char* name) { return work().names().find(name).value(); }
-  Action enter(const char* name) { return action::Choose{{{}, variable(name)}}; }
-  Action leave(const char* name) { return action::Choose{{variable(name), {}}}; }
-};
 
 TEST_CASE("a pivot is chosen in either order, by its coefficient, or by keys") {
   App app;

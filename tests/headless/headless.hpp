@@ -1,5 +1,7 @@
 #pragma once
 
+#include <utility>
+
 #include "app/gui/draw/imgui_versions.hpp"
 #include "app/gui/draw/widget_font.hpp"
 #include "app/gui/panels/screen.hpp"
@@ -12,8 +14,6 @@ class Headless {
   Headless() {
     gui::start_imgui();
     gui::draw_without_graphics();
-    gui::style_widgets(gui::palette_of(Theme::light), 1);
-    font_.load(glyphs_, 17, 1);
   }
   Headless(const Headless&) = delete;
   Headless& operator=(const Headless&) = delete;
@@ -21,17 +21,33 @@ class Headless {
 
   void act(const gui::Action& action) { gui::update(state, action); }
 
-  /// Draws a frame, and carries out the actions of its panels. Their requests for files are dropped.
-  void draw() {
+  /// Draws a frame, and gives the actions of its panels. Their requests for files are dropped.
+  std::vector<gui::Action> actions_of_frame(gui::Landmarks* landmarks = nullptr) {
+    if (const float scale = static_cast<float>(state.preferences.zoom) / 100;
+        std::exchange(scale_, scale) != scale) {
+      gui::style_widgets(gui::palette_of(Theme::light), scale);
+      font_.load(glyphs_, std::round(17 * scale), 1);
+    }
     ImGui::GetIO().DisplaySize = gui::vec(size);
     glyphs_.start_frame();
     ImGui::NewFrame();
-    gui::Frame frame{state, glyphs_};
-    frame.hovered = hovered_;
+    gui::Frame frame{state, glyphs_, 0, scale_, 1, {}, landmarks, hovered_};
     screen_.draw(frame);
     ImGui::Render();
     hovered_ = frame.now_hovered;
-    for (const gui::Action& action : frame.actions) act(action);
+    return std::move(frame.actions);
+  }
+
+  void draw() {
+    for (const gui::Action& action : actions_of_frame()) act(action);
+  }
+
+  /// What the screen shows when it has come to rest.
+  gui::Landmarks look() {
+    for (int k = 0; k < 3; ++k) draw();
+    gui::Landmarks landmarks;
+    actions_of_frame(&landmarks);
+    return landmarks;
   }
 
   gui::AppState state;
@@ -42,6 +58,7 @@ class Headless {
   gui::WidgetFont font_;
   gui::Screen screen_;
   std::optional<Place> hovered_;
+  float scale_ = 0;
 };
 
 }  // namespace pivotlab::test

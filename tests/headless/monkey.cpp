@@ -31,7 +31,7 @@ class Monkey {
     }
     for (int k = 0; k < 8 && desk().run; ++k) app_.act(action::ContinueRun{});
     if (random_.one_in(200))
-      app_.size = random_.pick<Point>({{640, 480}, {1024, 768}, {1280, 720}, {1920, 1080}});
+      app_.size = random_.pick<Point>({{360, 640}, {640, 360}, {1024, 768}, {1280, 720}, {1920, 1080}});
     app_.draw();
     if (random_.one_in(25)) check_undo();
     if (random_.one_in(25)) check_saving();
@@ -78,8 +78,8 @@ class Monkey {
   Action other_view() {
     Preferences preferences = app_.state.preferences;
     maybe_change(preferences.theme);
-    maybe_change(preferences.sides);
-    for (bool* shown : {&preferences.picture, &preferences.algebra, &preferences.grid_editor})
+    maybe_change(preferences.showing.sides);
+    for (bool* shown : {&preferences.showing.picture, &preferences.showing.algebra, &preferences.grid_editor})
       *shown = random_.one_in(2);
     return action::SetPreferences{preferences};
   }
@@ -109,7 +109,7 @@ class Monkey {
       case 3: return other_settings();
       case 4: return other_view();
       case 5: return typing_slip();
-      case 6: return action::SetProbe{{direction, amount}};
+      case 6: return work_a_control();
       case 7: return action::WhatIf{direction.changes(problem, amount), random_.one_in(2)};
       case 8: return action::Practise{random_.one_in(4)};
       case 9: return action::Present{random_.one_in(4)};
@@ -123,10 +123,13 @@ class Monkey {
       case 12:
         return random_.pick<Action>(
             {action::SwitchDesk{random_.below(3)}, action::CloseDesk{}, action::NewProblem{}});
-      case 13:
-        return action::SetOverlay{
-            {random_.one_in(2) ? std::optional(random_.pick(all_values<Approximation>())) : std::nullopt,
-             random_.below(60)}};
+      case 13: return action::ShowView{{std::string(random_.pick(page_kinds())->name)}};
+      case 16:
+        return random_.pick<Action>({action::TogglePin{}, action::TogglePin{},
+                                     action::OpenPin{random_.below(3)}, action::MovePinUp{1},
+                                     action::RemovePin{random_.below(3)},
+                                     action::ShowSheet{static_cast<Sheet>(random_.below(5))}});
+      case 17: return work_a_control();
       case 14:
         return random_.pick<Action>({action::SetNote{"a note"},
                                      action::GiveAnswer{Declaration{Status::optimal, "13", "1, 2"}},
@@ -134,6 +137,27 @@ class Monkey {
       case 15: return exercise();
       default: return action::ShowTab{static_cast<Tab>(random_.below(5))};
     }
+  }
+
+  /// Any control of the page, with any text.
+  Action work_a_control() {
+    const Page page = page_of(situation_of(app_.state));
+    if (page.controls.empty()) return action::GoOn{};
+    const Control& control = page.controls[random_.below(page.controls.size())];
+    const Effects effects = match(
+        control.kind, [](const Button& button) { return button.is_enabled ? button.effects : Effects(); },
+        [](const Toggle& toggle) { return toggle.effects; },
+        [&](const Options& options) {
+          return options.options[random_.below(options.options.size())].effects;
+        },
+        [&](const TextField& field) {
+          return Effects{
+              field.typed(control.name, random_.pick<std::string>({"", "3", "-1/2", "1, 2", "0, 0", "1, 0, 2",
+                                                                   "x1", "c1", "x1 <= 1", "?"}))};
+        },
+        [](const Caption&) { return Effects(); });
+    for (const PageAction& effect : effects) app_.act(as_action(effect));
+    return action::GoOn{};
   }
 
   Action exercise() {
@@ -157,6 +181,7 @@ class Monkey {
   void check_undo() {
     if (desk().run || desk().work.practice || app_.state.is_presenting) return;
     app_.act(action::CancelChoice{});
+    app_.act(action::ShowTab{Tab::steps});
     const StepId step = desk().work.current;
     const Dictionary before = desk().work.state().dictionary;
     app_.act(action::NextStep{});
@@ -173,6 +198,7 @@ class Monkey {
     const std::string file = write_worksheet(desk().work);
     const Worksheet opened = read_worksheet(file);
     require(opened.current == desk().work.current && opened.settings == desk().work.settings &&
+                opened.views.open == desk().work.views.open && opened.pins == desk().work.pins &&
                 opened.state().dictionary == desk().work.state().dictionary &&
                 write_worksheet(opened) == file,
             "saving and opening gave another state");

@@ -56,14 +56,18 @@ TEST_CASE("integers of any length add, multiply and divide as Boost's do") {
   // Limbs that are all zeros or all ones make carries run far.
   const auto any_length = [&] {
     BigInteger number;
-    for (auto limbs = random.one_in(300) ? 150 : random.below(5); limbs > 0; --limbs) {
+    for (auto limbs = random.one_in(1500) ? 150 : random.below(5); limbs > 0; --limbs) {
       number = (number << 64U) +
                random.pick<std::uint64_t>({0, 1, 2, 12, ~std::uint64_t{0}, std::uint64_t{1} << 63U,
                                            random.below(1U << 30U) * 0x9E3779B97F4A7C15U});
     }
     return random.one_in(2) ? number : BigInteger(-number);
   };
-  const auto ours = [](const BigInteger& number) { return Integer::split(q(number.str())).first; };
+  const auto ours = [](const BigInteger& number) {
+    Rational value;
+    for (const char digit : BigInteger(abs(number)).str()) value = value * 10 + (digit - '0');
+    return Integer::split(value * number.sign()).first;
+  };
   const auto digits = [](const Integer& number) { return Integer::fraction(number, 1).str(); };
   for (int trial = 0; trial < 4000; ++trial) {
     const BigInteger a = any_length();

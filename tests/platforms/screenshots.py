@@ -15,7 +15,7 @@ SCENES = {
     "sensitivity": lambda window: window.click("Run", "Sensitivity"),
     "practise": lambda window: window.click("Practise", "Type each dictionary", "primal x1:x3"),
     "zoom": lambda window: window.key(*["ctrl+equal"] * 3, "ctrl+g"),
-    "present": lambda window: window.key("F5", "Next", "Next", "Next"),
+    "present": lambda window: window.key("F5", *["Next"] * 8),
 }
 
 if __name__ == "__main__":

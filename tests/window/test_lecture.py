@@ -18,11 +18,28 @@ class Lecture(WindowTest):
 
     def test_presenting_to_the_end_with_page_down_alone(self):
         window = Window(self.screen, "--present")
+        window.expect("slide", "max 3x1 + 2x2")
+        window.key(*["Next"] * 5)
         for said in ["Which variables can improve", "x1 or x2 can", "x1 enters", "Each ratio", "x3 leaves",
                      "z rises from 0 to 12", "x2 can", "x2 enters", "Each ratio", "x5 leaves"]:
             window.expect("sentence", said)
             window.key("Next")
         window.expect("sentence", "Optimal: z = 13")
+        window.key("Next", "Next", "Next")
+        window.expect("slide", "1/2(c1) + (c3)")
+
+    def test_a_pinned_what_if_is_saved_and_presented(self):
+        window = Window(self.screen)
+        window.click("Run", "Sensitivity", "sensitivity row c3", "value")
+        window.type("6\n")
+        window.click("Pin", "Ranges")
+        window.key("ctrl+s")
+        window.choose_file("lecture")
+        window.expect("message", "Saved")
+        window = Window(self.screen, "lecture.pivot")
+        window.click("pin 1")
+        window.key("F5")
+        window.expect("sentence", "What if the right-hand side of c3 becomes 6?")
 
     def test_a_lecture_begins_with_its_first_file(self):
         for name, cost in ("a.txt", 5), ("b.txt", 7):
@@ -31,6 +48,7 @@ class Lecture(WindowTest):
 
     def test_a_suggestion_from_the_room_and_back(self):
         window = Window(self.screen, "--present")
+        window.key(*["Next"] * 5)
         window.click("primal x2:")
         window.key("Next", "Next", "Next")
         window.expect("sentence", "z rises from 0 to 8")

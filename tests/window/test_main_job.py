@@ -4,7 +4,7 @@ import json
 import subprocess
 import unittest
 
-from driver import BIN, Window, WindowTest, wait_for
+from driver import BIN, Screen, Window, WindowTest, wait_for
 
 PHASE_ONE = "max 2x1 + 4x2 + x3\nx4 = 20 - x1 - x2 - x3\nx5 = -5 + 2x1 + x2 - x3\nx6 = -10 - x2 + x3"
 
@@ -92,10 +92,10 @@ class MainJob(WindowTest):
     def test_the_slider_leaves_the_range_and_a_dual_pivot_follows(self):
         window = Window(self.screen)
         window.click("menu Examples", "Gallery…", "After the optimum", "Run", "Sensitivity", "sensitivity row c2")
-        window.expect("derivation", "-10 <= δ <= 6")
+        window.expect("sensitivity", "-10 <= δ <= 6")
         _, top, right, bottom = window.area("slider")
         window.drag(window.centre("slider"), (round(right) - 2, round((top + bottom) / 2)))
-        window.expect("judgement", "Outside the range: x3 = -")
+        window.expect("prompt", "Outside the range: x3 = -")
         window.click("Re-optimise by hand", "primal :x3", "primal x4:")
         window.expect("step", "z = -19, optimal")
 
@@ -109,7 +109,7 @@ class MainJob(WindowTest):
         window.key("Escape")
         window.click("Matrix", "LU factors")
         window.expect("matrix", "spike")
-        window.click("Duality", "Lagrangian", "c3##relax", "Best multipliers")
+        window.click("Duality", "Lagrangian", "relax c3", "Best multipliers")
         window.expect("duality", "the gap is closed")
 
     def test_values_copied_from_the_pairs_prove_the_optimum(self):
@@ -124,6 +124,20 @@ class MainJob(WindowTest):
         window.expect("duality", "Your multipliers prove the point optimal")
         window.click("Geometry")
         window.expect("geometry", "Optimal: z = 9")
+
+    def test_a_phone_sized_window_by_clicks_alone(self):
+        screen = Screen((360, 640))
+        self.addCleanup(screen.close)
+        window = Window(screen)
+        window.click("choose x1", "choose x3", "Run")
+        window.expect("step", "z = 13, optimal")
+        window.click("History", "history 1")
+        window.expect("step", "z = 12")
+        window.click("Problem")
+        window.type_problem("max 2x\nx <= 4")
+        window.click("Run", "pages", "Simplex")
+        window.expect("geometry", "Optimal: z = 8")
+        self.assertEqual(window.read()["clipped"], [])
 
     def test_a_damaged_worksheet_is_left_alone(self):
         damaged = self.screen.home / "work.pivot"

@@ -3,6 +3,7 @@
 #include <imgui.h>
 
 #include "app/gui/draw/glyphs.hpp"
+#include "app/gui/draw/imgui_versions.hpp"
 #include "app/gui/draw/palette.hpp"
 #include "app/gui/state/actions.hpp"
 #include "app/platform/class_files.hpp"
@@ -30,8 +31,7 @@ struct ExportLog {
   LogFormat format;
   LogOptions options;
 };
-struct ExportReport {
-  Report report;
+struct ExportPage {
   LogFormat format;
 };
 struct ExportText {
@@ -52,7 +52,7 @@ struct Quit {};
 }  // namespace request
 
 using Request = std::variant<request::Open, request::Save, request::SaveProblem, request::SaveAssignment,
-                             request::SaveClassSet, request::ExportLog, request::ExportReport,
+                             request::SaveClassSet, request::ExportLog, request::ExportPage,
                              request::ExportText, request::Copy, request::CopyLink, request::Paste,
                              request::Generate, request::CancelJob, request::Quit>;
 
@@ -60,6 +60,7 @@ using Request = std::variant<request::Open, request::Save, request::SaveProblem,
 struct Landmarks {
   std::vector<std::pair<std::string, Rect>> areas;
   std::vector<std::pair<std::string, std::string>> texts;
+  std::vector<std::string> clipped;  ///< What no scrolling would bring into view whole.
 };
 
 /// All that a panel is given to draw one frame, and all that it gives back.
@@ -74,7 +75,7 @@ struct Frame {
   std::optional<Place> hovered{};  ///< In the last frame, so that its partners can be marked in this one.
 
   std::optional<Place> now_hovered{};
-  bool is_busy = false;         ///< A panel has more to work out in the next frame.
+  bool is_narrow = false;       ///< Then there is one column, and targets are large enough for a thumb.
   bool moves_keyboard = false;  ///< A field has been given the keyboard, and will have it in a few frames.
   std::vector<Action> actions{};
   std::vector<Request> requests{};
@@ -83,15 +84,24 @@ struct Frame {
   const Worksheet& work() const { return state.desk().work; }
   const Palette& palette() const { return palette_of(state.preferences.theme); }
   TypeStyle type_style() const { return {&glyphs, work().settings.notation.numbers}; }
+  float zoom() const { return static_cast<float>(state.preferences.zoom) / 100; }
+  /// `scale` without the zoom.
+  float unit() const { return scale / zoom(); }
   /// The size of running text in the middle of the window.
   float prose_size() const { return 18 * scale; }
 
   void act(Action action) { actions.push_back(std::move(action)); }
-  /// For a panel whose own fields have changed.
-  void lay_out_again() { act(action::ShowTab{state.tab}); }
+  void act(const Effects& effects) { append(actions, mapped(effects, as_action)); }
   void ask(Request request) { requests.push_back(std::move(request)); }
   void landmark(const std::string& name, Rect area) const {
     if (landmarks != nullptr) landmarks->areas.emplace_back(name, area);
+  }
+
+  void report(const std::string& name, const std::string& text) const {
+    if (landmarks != nullptr) landmarks->texts.emplace_back(name, text);
+  }
+  void expect_in_reach(std::string_view what, Rect area) const {
+    if (landmarks != nullptr && !can_be_scrolled_to(area)) landmarks->clipped.emplace_back(what);
   }
 
   /// Emits the settings or the preferences as `edit` leaves them.
@@ -123,6 +133,8 @@ class Cached {
     parameter_ = parameter;
     return *value_;
   }
+  /// What `get` gave last.
+  const Value& last() const { return value_.value(); }
 
  private:
   std::optional<Value> value_;

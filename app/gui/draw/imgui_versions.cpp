@@ -175,8 +175,41 @@ void begin_padded_child(const char* id, ImVec2 size, ImGuiWindowFlags flags) {
 #endif
 }
 
+bool can_be_scrolled_to(Rect area) {
+  constexpr float tolerance = 2;
+  for (const ImGuiWindow* window = ImGui::GetCurrentWindowRead();; window = window->ParentWindow) {
+    const bool scrolls = (window->Flags & ImGuiWindowFlags_NoScrollbar) == 0;
+    const ImRect inner = scrolls ? window->InnerRect : window->Rect();
+    const Point back = scrolls ? Point{window->ScrollbarX ? window->Scroll.x : 0, window->Scroll.y} : Point();
+    const Point on =
+        scrolls ? Point{window->ScrollbarX ? window->ScrollMax.x : 0, window->ScrollMax.y} - back : Point();
+    const Rect shown{{inner.Min.x, inner.Min.y}, {inner.Max.x, inner.Max.y}};
+    const Rect reach = Rect{shown.low - back, shown.high + on}.grown(tolerance);
+    if (!reach.contains(area.low) || !reach.contains(area.high)) return false;
+    // Scrolled into view, it stands somewhere in this window.
+    const auto inside = [&](Point p) {
+      return Point{std::clamp(p.x, shown.low.x, std::max(shown.low.x, shown.high.x)),
+                   std::clamp(p.y, shown.low.y, std::max(shown.low.y, shown.high.y))};
+    };
+    area = {inside(area.low), inside(area.high)};
+    if ((window->Flags & ImGuiWindowFlags_ChildWindow) == 0 || (window->Flags & ImGuiWindowFlags_Popup) != 0)
+      break;
+  }
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  const Rect whole = Rect{{}, {screen.x, screen.y}}.grown(tolerance);
+  return whole.contains(area.low) && whole.contains(area.high);
+}
+
 bool is_typing() {
   return ImGui::GetInputTextState(ImGui::GetActiveID()) != nullptr && ImGui::IsAnyItemActive();
+}
+
+bool is_enter_down() {
+#if HAS_INPUT_EVENTS
+  return ImGui::IsKeyDown(ImGuiKey_Enter);
+#else
+  return ImGui::GetIO().KeysDown[ImGuiKey_Enter];
+#endif
 }
 
 void leave_text_field() {

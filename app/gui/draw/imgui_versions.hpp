@@ -35,8 +35,12 @@ void pop_texture(ImDrawList& list);
 /// A child window with the style's padding and no border.
 void begin_padded_child(const char* id, ImVec2 size, ImGuiWindowFlags flags);
 
+/// Whether all of the area is in view in the current window, or can be brought there.
+bool can_be_scrolled_to(Rect area);
+
 /// Whether a text field has the keyboard. Dear ImGui's own flag for this is a frame late.
 bool is_typing();
+bool is_enter_down();
 /// Takes the keyboard from a text field and keeps what was typed, which Escape would not.
 void leave_text_field();
 void close_menus();

@@ -4,6 +4,7 @@
 
 #include "app/gui/draw/imgui_versions.hpp"
 #include "core/support/unicode.hpp"
+#include "core/writers/plain.hpp"
 
 namespace pivotlab::gui {
 
@@ -12,6 +13,9 @@ float Painter::snapped(float position) const {
 }
 
 void Painter::text(Point baseline, Face face, float size, std::string_view text, Mark mark) {
+  if (frame_.landmarks != nullptr)
+    frame_.expect_in_reach(text, {baseline - Point{0, 0.7F * size},
+                                  baseline + Point{size * frame_.glyphs.advance(face, text), 0.1F * size}});
   const Rect visible = clip().grown(2 * size);
   if (baseline.y < visible.low.y || baseline.y > visible.high.y) return;
   const float ratio = frame_.pixel_ratio;
@@ -70,11 +74,20 @@ void Painter::fill(const std::vector<Point>& corners, Mark mark, float opacity) 
   list_.PathFillConvex(with_opacity(frame_.palette().of(mark), opacity));
 }
 
-float Painter::label(const Text& text, Point left_middle, float size, Mark mark, Face prose) {
+Box Painter::one_line(const Text& text, Face prose) const {
   TypeStyle style = frame_.type_style();
   style.prose = prose;
   style.stacks_fractions = false;
-  const Box box = typeset(text, style);
+  return typeset(text, style);
+}
+
+float Painter::label(const Text& text, Point left_middle, float size, Mark mark, Face prose, float room) {
+  constexpr float least_share = 0.75F;
+  Box box = one_line(text, prose);
+  size = std::clamp(room / std::max(box.width, 0.1F), least_share * size, size);
+  for (auto letters = character_count(box.width * size > room + 1 ? plain_text(text) : "");
+       letters > 4 && box.width * size > room;)
+    box = one_line(words(abridged(plain_text(text), letters = letters * 9 / 10)), prose);
   box.draw(*this, left_middle + Point{0, maths_axis * size}, size, mark);
   return box.width * size;
 }

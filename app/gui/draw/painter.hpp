@@ -17,8 +17,11 @@ class Painter final : public Canvas {
   void fill(const std::vector<Point>& corners, Mark mark, float opacity) override;
 
   void fill(Rect area, ImU32 colour, float rounding = 0);
-  /// One line, centred on `left_middle` in height. Gives its width.
-  float label(const Text& text, Point left_middle, float size, Mark mark, Face prose = Face::sans);
+  /// One line, centred on `left_middle` in height. Gives its width. Where `room` is short it shrinks a
+  /// little, and then is abridged.
+  float label(const Text& text, Point left_middle, float size, Mark mark, Face prose = Face::sans,
+              float room = FLT_MAX);
+  Box one_line(const Text& text, Face prose = Face::sans) const;
   Rect clip() const { return {point_of(list_.GetClipRectMin()), point_of(list_.GetClipRectMax())}; }
 
  private:

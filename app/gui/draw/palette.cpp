@@ -48,7 +48,6 @@ ImU32 with_opacity(ImU32 colour, float opacity) {
 void style_widgets(const Palette& palette, float scale) {
   ImGuiStyle& style = ImGui::GetStyle() = ImGuiStyle();
   style.WindowPadding = {12, 10};
-  style.FramePadding = {9, 5};
   style.ItemSpacing = {7, 7};
   style.CellPadding = {2, 2};
   style.ScrollbarSize = 11;

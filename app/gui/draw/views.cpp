@@ -2,6 +2,7 @@
 
 #include "app/gui/draw/painter.hpp"
 #include "app/gui/draw/widgets.hpp"
+#include "core/document/fitting.hpp"
 #include "core/writers/plain.hpp"
 
 namespace pivotlab::gui {
@@ -35,6 +36,8 @@ void leave_landmarks(const Frame& frame, const std::string& name, const GridLayo
     const Rect area = layout.area(index).placed(origin, em);
     if (cell.click)
       frame.landmark(name + " " + spelling(cell.click->nonbasic) + ":" + spelling(cell.click->basic), area);
+    if (cell.link && Painter(frame).clip().contains(area.centre()))
+      frame.landmark("link " + std::to_string(*cell.link), area);
     if (index.column == 0 && !cell.text.empty()) frame.landmark(name + " row " + plain_text(cell.text), area);
   }
 }
@@ -123,33 +126,52 @@ std::optional<GridHit> GridView::draw(Frame& frame, const GridLayout& layout, Re
   return hit;
 }
 
-std::optional<GridHit> draw_page(Frame& frame, const DocumentLayout& page, float em,
-                                 const std::string& name) {
+DocumentLayout fitted_layout(Document document, const TypeStyle& style, float width, float least_scale) {
+  constexpr std::size_t most_cells = 3000;
+  DocumentLayout whole(document, style, width, least_scale);
+  if (whole.size().x <= width + 0.01F) return whole;
+  for (Block& block : document) {
+    auto* shown = std::get_if<Display>(&block);
+    const auto is_large = [&](const auto& piece) {
+      return is<Grid>(piece) &&
+             std::get<Grid>(piece).row_count * std::get<Grid>(piece).columns.size() > most_cells;
+    };
+    if (shown == nullptr || any_of(shown->pieces, is_large)) continue;
+    // Widths are overestimated, so the cuts are tried from the fewest up.
+    const Display uncut = *shown;
+    for (const double room : {1.5, 1.3, 1.1, 0.9}) {
+      if (DocumentLayout({block}, style, width, least_scale).size().x <= width + 0.01F) break;
+      *shown = cut_to_fit(uncut, style.numbers, {width * room, most_cells});
+    }
+  }
+  return {document, style, width, least_scale};
+}
+
+std::optional<GridHit> draw_document(Frame& frame, const DocumentLayout& page, float em,
+                                     const std::string& name, float bottom) {
   const Point origin = cursor();
   ImGui::Dummy(vec(page.size() * em));
+  if (!page.bands().empty()) frame.expect_in_reach(name, last_item());
   Painter painter(frame);
   const Rect visible = painter.clip().placed(origin * -1, 1).placed({}, 1 / em);
   std::optional<GridHit> hit;
-  std::size_t grids = 0;
   for (const DocumentLayout::Band& band : page.bands()) {
     for (const DocumentLayout::Element& element : band.elements) {
       const auto* grid = std::get_if<std::shared_ptr<const GridLayout>>(&element.content);
-      if (grid != nullptr) ++grids;
-      if (band.bottom < visible.low.y || band.top > visible.high.y) continue;
+      if (band.bottom < visible.low.y || band.top > std::min(visible.high.y, bottom)) continue;
       if (grid == nullptr) {
         DocumentLayout::draw(element, painter, origin, em, visible);
       } else if (auto found = draw_part(frame, {name, em * element.scale}, **grid,
                                         origin + element.area.low * em, false)) {
         hit = std::move(found);
-        hit->grid = grids - 1;
       }
     }
   }
   return hit;
 }
 
-std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const CurvePlot& plot, Point size) {
-  const float em = 16 * frame.scale;
+std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const CurvePlot& plot, Point size,
+                                  float em) {
   const float slider_height = 24 * frame.scale;
   const Point origin = cursor();
   ImGui::InvisibleButton(name.c_str(), {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
@@ -179,8 +201,20 @@ std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const C
   return chosen == plot.marker ? std::nullopt : std::optional(chosen);
 }
 
-void PageView::report(const Frame& frame, const std::string& name, const Document& document) {
-  if (frame.landmarks != nullptr) frame.landmarks->texts.emplace_back(name, plain_text(document));
+const DocumentLayout& DocumentView::layout(const Frame& frame, const Document& document, float ems) {
+  return layout_.get(
+      frame, [&] { return fitted_layout(document, frame.type_style(), std::max(ems, 4.0F)); }, ems);
+}
+
+Point DocumentView::lay_out(const Frame& frame, const Document& document, float em, float width) {
+  return layout(frame, document, width / em).size() * em;
+}
+
+std::optional<GridHit> DocumentView::draw(Frame& frame, const std::string& name, const Document& document,
+                                          float em, float width) {
+  if (width == 0) width = ImGui::GetWindowWidth() - ImGui::GetCursorPosX() - ImGui::GetStyle().ScrollbarSize;
+  if (frame.landmarks != nullptr) frame.report(name, plain_text(document));
+  return draw_document(frame, layout(frame, document, width / em), em, name);
 }
 
 }  // namespace pivotlab::gui

@@ -4,7 +4,7 @@
 #include "core/document/curve_plot.hpp"
 #include "core/typeset/document_layout.hpp"
 
-// Typeset grids and pages on the screen, answering the mouse.
+// Typeset grids and documents on the screen, answering the mouse.
 
 namespace pivotlab::gui {
 
@@ -12,7 +12,6 @@ struct GridHit {
   CellIndex index;
   Cell cell;
   bool clicked = false;
-  std::size_t grid = 0;  ///< Which grid of a page, counting from 0.
 };
 
 struct GridView {
@@ -26,38 +25,31 @@ struct GridView {
   std::optional<GridHit> draw(Frame& frame, const GridLayout& layout, Rect area) const;
 };
 
-/// Draws a page at the cursor and moves the cursor past it.
-std::optional<GridHit> draw_page(Frame& frame, const DocumentLayout& page, float em, const std::string& name);
+/// With the grids that would have to shrink below `least_scale` cut into parts. `width` is in ems.
+DocumentLayout fitted_layout(Document document, const TypeStyle& style, float width,
+                             float least_scale = 0.75F);
+
+/// Draws at the cursor, as far down as `bottom` in ems, and moves the cursor past all of it.
+std::optional<GridHit> draw_document(Frame& frame, const DocumentLayout& page, float em,
+                                     const std::string& name, float bottom = FLT_MAX);
 
 /// A curve that can be dragged along, with a slider under its axis. Gives the value that the user has chosen.
-std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const CurvePlot& plot, Point size);
+std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const CurvePlot& plot, Point size,
+                                  float em);
 
 /// A document that is laid out again only when the state or the width changes.
-class PageView {
+class DocumentView {
  public:
-  template <class Make>
-  const DocumentLayout& layout(const Frame& frame, float em, float width, Make make_document) {
-    const Document& document = document_.get(frame, make_document);
-    return page_.get(
-        frame, [&] { return DocumentLayout(document, frame.type_style(), width / em, least_scale); },
-        width / em);
-  }
-
-  template <class Make>
-  std::optional<GridHit> draw(Frame& frame, const std::string& name, float em, Make make_document) {
-    const float width = ImGui::GetWindowWidth() - ImGui::GetCursorPosX() - ImGui::GetStyle().ScrollbarSize;
-    const DocumentLayout& page = layout(frame, em, std::max(width, em), make_document);
-    report(frame, name, document_.get(frame, make_document));
-    return draw_page(frame, page, em, name);
-  }
-
-  float least_scale = 0.72F;
+  /// The size that it takes, in layout units.
+  Point lay_out(const Frame& frame, const Document& document, float em, float width);
+  /// At the cursor, to the width of the pane unless another is given.
+  std::optional<GridHit> draw(Frame& frame, const std::string& name, const Document& document, float em,
+                              float width = 0);
 
  private:
-  static void report(const Frame& frame, const std::string& name, const Document& document);
+  const DocumentLayout& layout(const Frame& frame, const Document& document, float ems);
 
-  Cached<Document> document_;
-  Cached<DocumentLayout> page_;
+  Cached<DocumentLayout> layout_;
 };
 
 }  // namespace pivotlab::gui

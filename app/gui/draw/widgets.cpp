@@ -11,15 +11,32 @@
 namespace pivotlab::gui {
 namespace {
 
-constexpr float label_size = 14;
+std::string shown_part(std::string_view label) { return std::string(label.substr(0, label.find("##"))); }
 
-void mark_last(const Frame& frame, const std::string& name) {
-  if (frame.landmarks != nullptr && ImGui::IsItemVisible()) frame.landmark(name, last_item());
+Point text_size(std::string_view text, float wrap_width = -1) {
+  return point_of(ImGui::CalcTextSize(text.data(), text.data() + text.size(), false, wrap_width));
+}
+
+/// Centred in the height of `area`, and wrapped to its width.
+void draw_text(std::string_view text, Rect area, ImU32 colour) {
+  const float top = area.centre().y - text_size(text, area.width()).y / 2;
+  ImGui::GetWindowDrawList()->AddText(nullptr, 0, {std::floor(area.low.x), std::floor(top)},
+                                      ImGui::GetColorU32(colour), text.data(), text.data() + text.size(),
+                                      area.width());
+}
+
+void draw_tick(Rect box, ImU32 colour) {
+  const std::array<ImVec2, 3> tick = {vec(box.low + Point{0.22F, 0.52F} * box.width()),
+                                      vec(box.low + Point{0.42F, 0.72F} * box.width()),
+                                      vec(box.low + Point{0.78F, 0.28F} * box.width())};
+  ImGui::GetWindowDrawList()->AddPolyline(tick.data(), 3, colour, 0, box.width() / 7);
 }
 
 /// An invisible button for text that is drawn by hand.
-bool hot_area(const Frame& frame, const std::string& name, float width) {
-  const bool clicked = ImGui::InvisibleButton(name.c_str(), {std::max(width, 1.0F), ImGui::GetFrameHeight()});
+bool hot_area(const Frame& frame, std::string_view name, float width, float height = 0) {
+  const bool clicked = ImGui::InvisibleButton(
+      std::string(name).c_str(), {std::max(width, frame.is_narrow ? thumb_size * frame.scale : 1),
+                                  std::max(height, ImGui::GetFrameHeight())});
   if (ImGui::IsItemHovered()) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   mark_last(frame, name);
   return clicked;
@@ -27,13 +44,33 @@ bool hot_area(const Frame& frame, const std::string& name, float width) {
 
 }  // namespace
 
+void size_widgets(const Frame& frame) {
+  const float above = frame.is_narrow ? std::ceil((thumb_size * frame.scale - ImGui::GetFontSize()) / 2)
+                                      : std::floor(5 * frame.scale);
+  ImGui::GetStyle().FramePadding = {std::floor(9 * frame.scale), above};
+}
+
+float row_height(const Frame& frame) {
+  return frame.is_narrow ? ImGui::GetFrameHeight() - ImGui::GetStyle().ItemSpacing.y : ImGui::GetFontSize();
+}
+
+std::string named(std::string_view label, std::string_view name) {
+  return std::string(label).append("##").append(name);
+}
+
+void mark_last(const Frame& frame, std::string_view name) {
+  if (frame.landmarks == nullptr) return;
+  frame.expect_in_reach(name, last_item());
+  if (Painter(frame).clip().contains(last_item().centre())) frame.landmark(std::string(name), last_item());
+}
+
 Rect last_item() { return {point_of(ImGui::GetItemRectMin()), point_of(ImGui::GetItemRectMax())}; }
 Point cursor() { return point_of(ImGui::GetCursorScreenPos()); }
 Point room() { return point_of(ImGui::GetContentRegionAvail()); }
 Rect rest_of_pane() { return {cursor(), cursor() + room()}; }
 
-float button_width(const char* label) {
-  return ImGui::CalcTextSize(label, nullptr, true).x + 2 * ImGui::GetStyle().FramePadding.x +
+float button_width(std::string_view label) {
+  return text_size(shown_part(label)).x + 2 * ImGui::GetStyle().FramePadding.x +
          ImGui::GetStyle().ItemSpacing.x;
 }
 
@@ -47,20 +84,23 @@ void align_right(float width) {
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(0.0F, room().x - width));
 }
 
-void tooltip(const std::string& text) {
+void tooltip(std::string_view text) {
   ImGui::BeginTooltip();
   ImGui::PushTextWrapPos(ImGui::GetFontSize() * 28);
-  ImGui::TextUnformatted(text.c_str());
+  ImGui::TextUnformatted(text.data(), text.data() + text.size());
   ImGui::PopTextWrapPos();
   ImGui::EndTooltip();
 }
 
-bool button(const Frame& frame, const std::string& label, const char* tip, bool enabled) {
+bool button(const Frame& frame, std::string_view label, Sentence tip, bool enabled) {
   ImGui::BeginDisabled(!enabled);
-  const bool clicked = ImGui::Button(label.c_str());
+  const bool clicked = ImGui::Button(std::string(label).c_str(),
+                                     {std::max(button_width(label) - ImGui::GetStyle().ItemSpacing.x,
+                                               frame.is_narrow ? thumb_size * frame.scale : 0),
+                                      0});
   ImGui::EndDisabled();
   mark_last(frame, label);
-  if (tip != nullptr && ImGui::IsItemHovered()) {
+  if (!tip.empty() && ImGui::IsItemHovered()) {
     ImGui::PushStyleColor(ImGuiCol_Text, frame.palette().ink);
     tooltip(tip);
     ImGui::PopStyleColor();
@@ -68,34 +108,38 @@ bool button(const Frame& frame, const std::string& label, const char* tip, bool 
   return clicked;
 }
 
-bool main_button(const Frame& frame, const std::string& label, const char* tip, bool enabled) {
+void begin_main_look(const Frame& frame) {
   const Palette& palette = frame.palette();
   ImGui::PushStyleColor(ImGuiCol_Text, palette.paper);
   ImGui::PushStyleColor(ImGuiCol_Button, palette.entering);
   ImGui::PushStyleColor(ImGuiCol_ButtonHovered, with_opacity(palette.entering, 0.88F));
   ImGui::PushStyleColor(ImGuiCol_ButtonActive, with_opacity(palette.entering, 0.75F));
+}
+
+void end_main_look() { ImGui::PopStyleColor(4); }
+
+bool main_button(const Frame& frame, std::string_view label, Sentence tip, bool enabled) {
+  begin_main_look(frame);
   const bool clicked = button(frame, label, tip, enabled);
-  ImGui::PopStyleColor(4);
+  end_main_look();
   return clicked;
 }
 
-bool link(const Frame& frame, const std::string& label) {
-  const bool clicked = hot_area(frame, label, ImGui::CalcTextSize(label.c_str(), nullptr, true).x);
-  const Rect area = last_item();
-  const std::string shown = label.substr(0, label.find("##"));
-  const float inset = ImGui::GetStyle().FramePadding.y;
-  ImGui::GetWindowDrawList()->AddText(vec(area.low + Point{0, inset}), frame.palette().entering,
-                                      shown.c_str());
-  if (ImGui::IsItemHovered())
-    Painter(frame).rule({{area.low.x, area.high.y - inset}, {area.high.x, area.high.y - inset}},
-                        Mark::entering);
+bool link(const Frame& frame, std::string_view label) {
+  const std::string shown = shown_part(label);
+  const float width = text_size(shown).x;
+  const bool clicked = hot_area(frame, label, width);
+  const Point left = last_item().centre() - Point{width / 2, 0};
+  draw_text(shown, {left, left + Point{width + 2, 0}}, frame.palette().entering);
+  const Point below = left + Point{0, ImGui::GetFontSize() / 2};
+  if (ImGui::IsItemHovered()) Painter(frame).rule({below, below + Point{width, 0}}, Mark::entering);
   return clicked;
 }
 
-bool tab(const Frame& frame, const std::string& label, bool selected) {
+bool tab(const Frame& frame, std::string_view label, bool selected) {
   const float size = label_size * frame.scale;
   const float inset = 6 * frame.scale;
-  const std::string shown = label.substr(0, label.find("##"));
+  const std::string shown = shown_part(label);
   const bool clicked = hot_area(frame, label, frame.glyphs.advance(Face::bold, shown) * size + 2 * inset);
   const Rect area = last_item();
   Painter painter(frame);
@@ -107,45 +151,71 @@ bool tab(const Frame& frame, const std::string& label, bool selected) {
   return clicked;
 }
 
-bool checkbox(const Frame& frame, const std::string& label, bool& value) {
-  const bool changed = ImGui::Checkbox(label.c_str(), &value);
-  mark_last(frame, label);
-  return changed;
+float checkbox_width(std::string_view label) { return text_size(label).x + 1.5F * ImGui::GetFontSize() + 2; }
+
+bool checkbox(const Frame& frame, std::string_view label, bool& value, std::string_view name) {
+  const float side = ImGui::GetFontSize();
+  const float width = std::min(checkbox_width(label), std::max(room().x, 4 * side));
+  const bool clicked =
+      hot_area(frame, name.empty() ? label : name, width, text_size(label, width - 1.5F * side).y);
+  value = value != clicked;
+  const Rect area = last_item();
+  const Rect box{{area.low.x, area.centre().y - side / 2}, {area.low.x + side, area.centre().y + side / 2}};
+  Painter painter(frame);
+  painter.fill(box, ImGui::GetColorU32(ImGui::IsItemHovered() ? ImGuiCol_FrameBgHovered : ImGuiCol_FrameBg),
+               3 * frame.scale);
+  painter.frame(box, Mark::muted, 1);
+  if (value) draw_tick(box, frame.palette().entering);
+  draw_text(label, {area.low + Point{1.5F * side, 0}, {area.low.x + width, area.high.y}},
+            frame.palette().ink);
+  return clicked;
 }
 
-std::optional<std::size_t> segments(const Frame& frame, const std::vector<std::string>& labels,
-                                    std::size_t selected) {
+std::optional<std::size_t> segments(const Frame& frame, Labels labels, std::size_t selected,
+                                    const std::string& landmark_prefix) {
   std::optional<std::size_t> clicked;
   for (const auto k : up_to(labels.size())) {
     if (k > 0) ImGui::SameLine(0, 2 * frame.scale);
+    if (k > 0 && room().x < button_width(labels[k]) - ImGui::GetStyle().ItemSpacing.x - 1) ImGui::NewLine();
     ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, k == selected ? 1.0F : 0.0F);
     ImGui::PushStyleColor(ImGuiCol_Button, k == selected ? ImGui::GetColorU32(ImGuiCol_Header) : 0);
     ImGui::PushStyleColor(ImGuiCol_Text, k == selected ? frame.palette().ink : frame.palette().muted);
     if (button(frame, labels[k])) clicked = k;
+    if (!landmark_prefix.empty()) mark_last(frame, landmark_prefix + std::string(labels[k]));
     ImGui::PopStyleColor(2);
     ImGui::PopStyleVar();
   }
   return clicked;
 }
 
-float segments_width(const std::vector<std::string>& labels) {
+float segments_width(Labels labels) {
   float width = 0;
-  for (const auto& label : labels)
-    width += button_width(label.c_str()) - ImGui::GetStyle().ItemSpacing.x * 0.7F;
+  for (const auto& label : labels) width += button_width(label) - ImGui::GetStyle().ItemSpacing.x * 0.7F;
   return width;
 }
 
-std::optional<std::size_t> combo(const Frame& frame, const std::string& id, const std::string& shown,
-                                 const std::vector<std::string>& labels, float width) {
-  std::optional<std::size_t> picked;
+float combo_width(std::string_view shown) {
+  return text_size(shown).x + 2 * ImGui::GetStyle().FramePadding.x + ImGui::GetFontSize();
+}
+
+std::optional<std::size_t> combo(const Frame& frame, const std::string& id, std::string_view shown,
+                                 Labels labels, std::optional<std::size_t> selected, float width) {
+  const Rect area{cursor(), cursor() + Point{width, ImGui::GetFrameHeight()}};
+  ImDrawList& list = *ImGui::GetWindowDrawList();
+  frame.expect_in_reach(id, area);
+  if (Painter(frame).clip().contains(area.centre())) frame.landmark(id, area);
   ImGui::SetNextItemWidth(width);
-  frame.landmark(id, {cursor(), cursor() + Point{width, ImGui::GetFrameHeight()}});
-  if (!ImGui::BeginCombo(("##" + id).c_str(), shown.c_str(), ImGuiComboFlags_HeightLarge)) return picked;
+  const bool is_open = ImGui::BeginCombo(("##" + id).c_str(), std::string(shown).c_str(),
+                                         ImGuiComboFlags_HeightLarge | ImGuiComboFlags_NoArrowButton);
+  const Point tip = Point{area.high.x, area.centre().y} + Point{-12, 3} * frame.scale;
+  list.AddTriangleFilled(vec(tip), vec(tip + Point{-4, -5} * frame.scale),
+                         vec(tip + Point{4, -5} * frame.scale), frame.palette().muted);
+  std::optional<std::size_t> picked;
+  if (!is_open) return picked;
   for (const auto k : up_to(labels.size())) {
     ImGui::PushID(static_cast<int>(k));
-    if (ImGui::Selectable(labels[k].c_str(), labels[k] == shown)) picked = k;
+    if (menu_item(frame, labels[k], nullptr, k == selected)) picked = k;
     ImGui::PopID();
-    mark_last(frame, labels[k]);
   }
   ImGui::EndCombo();
   return picked;
@@ -159,9 +229,9 @@ void focus_next_field(Frame& frame) {
 }
 
 bool text_field(const Frame& frame, const std::string& id, std::string& text, float width,
-                const std::string& hint) {
+                std::string_view hint) {
   ImGui::SetNextItemWidth(width);
-  const bool entered = ImGui::InputTextWithHint(("##" + id).c_str(), hint.c_str(), &text,
+  const bool entered = ImGui::InputTextWithHint(("##" + id).c_str(), std::string(hint).c_str(), &text,
                                                 ImGuiInputTextFlags_EnterReturnsTrue);
   mark_last(frame, id);
   return entered;
@@ -178,7 +248,7 @@ std::optional<Rational> NumberField::draw(const Frame& frame, const std::string&
   try {
     return typed_.empty() ? 0 : read_number(typed_);
   } catch (const InputError& error) {
-    error_ = in_quotes(typed_) + " was not taken: " + error.what() + ".";
+    error_ = tell<s::input_not_taken>(in_quotes(typed_), error.what());
     return std::nullopt;
   }
 }
@@ -187,38 +257,65 @@ void NumberField::draw_error(const Frame& frame) const {
   if (!error_.empty()) wrapped_text(frame, error_, Mark::trouble);
 }
 
-bool begin_menu(const Frame& frame, const std::string& label, bool enabled) {
-  const Point corner = cursor();
-  frame.landmark("menu " + label,
-                 {corner, corner + Point{ImGui::CalcTextSize(label.c_str()).x, ImGui::GetTextLineHeight()}});
-  return ImGui::BeginMenu(label.c_str(), enabled);
+bool begin_menu(const Frame& frame, std::string_view label, bool enabled) {
+  const std::string text(label);
+  if (frame.is_narrow) {
+    if (!enabled) return false;
+    const bool is_open =
+        ImGui::TreeNodeEx(text.c_str(), ImGuiTreeNodeFlags_FramePadding | ImGuiTreeNodeFlags_SpanAvailWidth);
+    mark_last(frame, "menu " + text);
+    return is_open;
+  }
+  frame.landmark("menu " + text, {cursor(), cursor() + text_size(text)});
+  return ImGui::BeginMenu(text.c_str(), enabled);
 }
 
-bool menu_item(const Frame& frame, const std::string& label, const char* keys, bool selected, bool enabled) {
-  const bool clicked = ImGui::MenuItem(label.c_str(), keys, selected, enabled);
+void end_menu(const Frame& frame) { frame.is_narrow ? ImGui::TreePop() : ImGui::EndMenu(); }
+
+bool menu_item(const Frame& frame, std::string_view label, const char* keys, bool selected, bool enabled) {
+  const std::string text(label);
+  if (!frame.is_narrow) {
+    const bool clicked = ImGui::MenuItem(text.c_str(), keys, selected, enabled);
+    mark_last(frame, label);
+    return clicked;
+  }
+  const float side = ImGui::GetFontSize();
+  const Point size = text_size(label, ImGui::GetIO().DisplaySize.x * 0.68F) + Point{2, 0};
+  const Point corner = cursor();
+  const float height = std::max(row_height(frame), size.y);
+  ImGui::BeginDisabled(!enabled);
+  const bool clicked =
+      ImGui::Selectable(("##" + text).c_str(), false, 0,
+                        {std::max(room().x - ImGui::GetStyle().ItemSpacing.x, size.x + 1.5F * side), height});
   mark_last(frame, label);
+  if (selected)
+    draw_tick({corner + Point{0, (height - side) / 2}, corner + Point{side, (height + side) / 2}},
+              frame.palette().entering);
+  draw_text(label, {corner + Point{1.5F * side, 0}, corner + Point{1.5F * side + size.x, height}},
+            frame.palette().ink);
+  ImGui::EndDisabled();
   return clicked;
 }
 
-void menu_toggle(const Frame& frame, const std::string& label, bool& value) {
+void menu_toggle(const Frame& frame, std::string_view label, bool& value) {
   if (menu_item(frame, label, nullptr, value)) value = !value;
 }
 
-void wrapped_text(const Frame& frame, const std::string& text, Mark mark) {
+void wrapped_text(const Frame& frame, std::string_view text, Mark mark) {
   ImGui::PushStyleColor(ImGuiCol_Text, frame.palette().of(mark));
-  ImGui::TextWrapped("%s", text.c_str());
+  ImGui::TextWrapped("%s", std::string(text).c_str());
+  frame.expect_in_reach(text, last_item());
   ImGui::PopStyleColor();
 }
 
 void label(const Frame& frame, const Text& text, Mark mark, Face prose) {
   const float height = ImGui::GetFrameHeight();
   const float size = prose == Face::roman ? frame.prose_size() : label_size * frame.scale;
-  ImGui::Dummy({Painter(frame).label(text, cursor() + Point{0, height / 2}, size, mark, prose), height});
+  ImGui::Dummy(
+      {Painter(frame).label(text, cursor() + Point{0, height / 2}, size, mark, prose, room().x), height});
 }
 
-void heading(const Frame& frame, const std::string& text) {
-  label(frame, words(text), Mark::none, Face::bold);
-}
+void heading(const Frame& frame, std::string_view text) { label(frame, words(text), Mark::none, Face::bold); }
 
 Pane::Pane(const char* id, Rect area, Point padding, ImU32 ground, Scroll scroll) {
   ImGui::SetCursorScreenPos({std::floor(area.low.x), std::floor(area.low.y)});
@@ -236,21 +333,23 @@ Pane::Pane(const char* id, Rect area, Point padding, ImU32 ground, Scroll scroll
 
 Pane::~Pane() { ImGui::EndChild(); }
 
-bool begin_dialog(const Frame& frame, const std::string& title, bool is_open, float width) {
+bool begin_dialog(const Frame& frame, std::string_view heading_text, bool is_open, float width) {
+  const std::string title(heading_text);
   if (is_open && !ImGui::IsPopupOpen(title.c_str())) ImGui::OpenPopup(title.c_str());
   if (!ImGui::IsPopupOpen(title.c_str())) return false;
   const Point screen = point_of(ImGui::GetIO().DisplaySize);
   const float fitted = std::min(width * frame.scale, screen.x * 0.96F);
   ImGui::SetNextWindowPos(vec(screen * 0.5F), ImGuiCond_Always, {0.5F, 0.5F});
   ImGui::SetNextWindowSizeConstraints({fitted, 0}, {fitted, screen.y * 0.94F});
-  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, vec(Point{20, 16} * frame.scale));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
+                      vec(Point{frame.is_narrow ? 10.0F : 20.0F, 16} * frame.scale));
   const bool begun = ImGui::BeginPopupModal(
       title.c_str(), nullptr,
       ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
   ImGui::PopStyleVar();
   if (!begun) return false;
   if (is_open) {
-    heading(frame, title.substr(0, title.find("##")));
+    heading(frame, shown_part(title));
     return true;
   }
   ImGui::CloseCurrentPopup();
@@ -258,8 +357,9 @@ bool begin_dialog(const Frame& frame, const std::string& title, bool is_open, fl
   return false;
 }
 
-void close_button(Frame& frame, const std::string& text) {
-  if (button(frame, text)) frame.act(action::ShowDialog{Dialog::none});
+void close_button(Frame& frame, std::string_view text) {
+  if (button(frame, text == s::cancel ? named(text, "dialog") : std::string(text)))
+    frame.act(action::ShowDialog{Dialog::none});
 }
 
 }  // namespace pivotlab::gui

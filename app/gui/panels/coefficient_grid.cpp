@@ -39,8 +39,7 @@ std::string first_free_name(const std::string& stem, std::size_t number, Exists 
 }  // namespace
 
 float CoefficientGrid::width(const Frame& frame) {
-  return (static_cast<float>(frame.work().problem().variables.size() + 3) * (field_width + 4) + 38) *
-         frame.scale;
+  return static_cast<float>(frame.work().problem().variables.size() + 3) * (field_width + 4) + 38;
 }
 
 std::optional<Rational> CoefficientGrid::number_field(const Frame& frame, const std::string& id,
@@ -110,29 +109,29 @@ void CoefficientGrid::draw_signs(Frame& frame) {
 
 void CoefficientGrid::draw_size_buttons(Frame& frame) {
   const Problem& problem = frame.work().problem();
-  if (button(frame, "+ row")) {
+  if (button(frame, s::add_row)) {
     const auto name = first_free_name("c", problem.constraints.size() + 1,
                                       [&](const auto& n) { return problem.find_constraint(n); });
     apply_change(frame, AddConstraint{{name, {}, Relation::at_most, 0, {}, {}}});
   }
-  same_line_or_wrap(button_width("− row"));
-  if (button(frame, "− row", nullptr, !problem.constraints.empty()))
+  same_line_or_wrap(button_width(s::remove_row));
+  if (button(frame, s::remove_row, {}, !problem.constraints.empty()))
     edit_problem(frame, [](Problem& p) { p.constraints.pop_back(); });
-  same_line_or_wrap(button_width("+ variable"));
-  if (button(frame, "+ variable")) {
+  same_line_or_wrap(button_width(s::add_variable));
+  if (button(frame, s::add_variable)) {
     const auto name = first_free_name("x", problem.variables.size() + 1,
                                       [&](const auto& n) { return problem.find_variable(n); });
     apply_change(frame, AddVariable{{name, 0}, {}});
   }
-  same_line_or_wrap(button_width("− variable"));
-  if (button(frame, "− variable", nullptr, problem.variables.size() > 1))
+  same_line_or_wrap(button_width(s::remove_variable));
+  if (button(frame, s::remove_variable, {}, problem.variables.size() > 1))
     edit_problem(frame, [](Problem& p) { p.remove_variable(p.variables.size() - 1); });
 }
 
 void CoefficientGrid::draw(Frame& frame, float most_height) {
   const Problem& problem = frame.work().problem();
   if (problem.variables.size() > most_variables)
-    return wrapped_text(frame, "This problem is too wide for the grid. Edit it as text.", Mark::muted);
+    return wrapped_text(frame, s::this_problem_is_too, Mark::muted);
   const float line = ImGui::GetFrameHeight() + 2 * ImGui::GetStyle().CellPadding.y;
   const float height =
       std::min(most_height, line * static_cast<float>(problem.constraints.size() + 3) + 14 * frame.scale);

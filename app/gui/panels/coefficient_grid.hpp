@@ -8,6 +8,7 @@ namespace pivotlab::gui {
 class CoefficientGrid {
  public:
   void draw(Frame& frame, float most_height);
+  /// In units of the design.
   static float width(const Frame& frame);
 
  private:

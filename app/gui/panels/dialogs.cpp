@@ -2,8 +2,6 @@
 
 #include "app/assets/examples.hpp"
 #include "app/gui/draw/widgets.hpp"
-#include "app/gui/panels/matrix.hpp"
-#include "app/gui/panels/present.hpp"
 #include "app/platform/pdf.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/comparison.hpp"
@@ -13,10 +11,11 @@ namespace {
 
 void draw_gallery(Frame& frame) {
   const Example* pointed = nullptr;
-  if (ImGui::BeginTable("topics", 3)) {
+  if (ImGui::BeginTable("topics", frame.is_narrow ? 1 : 3)) {
     for (const std::string& topic : example_topics()) {
       // The last few topics are short, and share a column.
-      if (ImGui::TableGetRowIndex() < 1 || ImGui::TableGetColumnIndex() < 2) ImGui::TableNextColumn();
+      if (frame.is_narrow || ImGui::TableGetRowIndex() < 1 || ImGui::TableGetColumnIndex() < 2)
+        ImGui::TableNextColumn();
       label(frame, words(topic), Mark::entering, Face::bold);
       for (const Example& example : examples()) {
         if (example.topic != topic) continue;
@@ -27,123 +26,117 @@ void draw_gallery(Frame& frame) {
     ImGui::EndTable();
   }
   ImGui::Separator();
-  {
+  if (!frame.is_narrow) {
     const Pane pane("lesson", {cursor(), cursor() + Point{room().x, 2.4F * ImGui::GetTextLineHeight()}});
-    wrapped_text(frame, pointed != nullptr ? pointed->lesson : "Point at an example to see what it teaches.",
+    wrapped_text(frame, pointed != nullptr ? std::string_view(pointed->lesson) : s::point_at_an_example,
                  pointed != nullptr ? Mark::none : Mark::muted);
   }
-  close_button(frame, "Close");
+  close_button(frame, s::close);
 }
 
 void draw_close_unsaved(Frame& frame) {
-  wrapped_text(frame, in_quotes(frame.desk().title()) + " has work that is not saved.");
-  if (main_button(frame, "Save…")) {
+  wrapped_text(frame, tell<s::has_unsaved_work>(in_quotes(frame.desk().title())));
+  if (main_button(frame, s::save_with_name)) {
     frame.act(action::ShowDialog{Dialog::none});
     frame.ask(request::Save{});
   }
-  ImGui::SameLine();
-  if (button(frame, "Close without saving")) frame.act(action::CloseDesk{true});
-  ImGui::SameLine();
+  same_line_or_wrap(button_width(s::close_without_saving));
+  if (button(frame, s::close_without_saving)) frame.act(action::CloseDesk{true});
+  same_line_or_wrap(button_width(s::cancel));
+  close_button(frame);
+}
+
+void draw_projector_choice(Frame& frame) {
+  wrapped_text(frame, s::the_choice_is_kept, Mark::muted);
+  const auto& screens = frame.state.screens.all;
+  for (const auto k : up_to(screens.size())) {
+    const std::string text = std::to_string(k + 1) + ": " + screen_label(screens[k]);
+    if (k + 1 == screens.size() ? main_button(frame, text) : button(frame, text))
+      frame.act(action::PresentOn{screens[k].name});
+  }
   close_button(frame);
 }
 
 }  // namespace
 
-const std::vector<std::pair<LogFormat, std::string>>& document_formats() {
+std::string screen_label(const Screens::Screen& screen) {
+  return tell<s::screen_label>(screen.name, std::to_string(screen.width), std::to_string(screen.height));
+}
+
+const std::vector<LogFormat>& document_formats() {
   static const auto formats = [] {
-    std::vector<std::pair<LogFormat, std::string>> all = {
-        {LogFormat::html, "HTML"},         {LogFormat::latex, "LaTeX"}, {LogFormat::beamer, "Beamer"},
-        {LogFormat::markdown, "Markdown"}, {LogFormat::text, "Text"},   {LogFormat::csv, "CSV"},
-        {LogFormat::json, "JSON"}};
-    if (can_write_pdf()) all.insert(all.begin(), {LogFormat::pdf, "PDF"});
+    std::vector<LogFormat> all = {LogFormat::html, LogFormat::latex, LogFormat::beamer, LogFormat::markdown,
+                                  LogFormat::text, LogFormat::csv,   LogFormat::json};
+    if (can_write_pdf()) all.insert(all.begin(), LogFormat::pdf);
     return all;
   }();
   return formats;
 }
 
-void export_button(Frame& frame, const std::function<Report()>& make) {
-  align_right(button_width("Export page") - ImGui::GetStyle().ItemSpacing.x);
-  if (button(frame, "Export page")) ImGui::OpenPopup("formats");
-  if (!ImGui::BeginPopup("formats")) return;
-  for (const auto& [format, name] : document_formats()) {
-    if (format != LogFormat::json && menu_item(frame, name)) frame.ask(request::ExportReport{make(), format});
-  }
-  ImGui::EndPopup();
-}
-
 void Dialogs::draw_comparison(Frame& frame) {
   const Desk& desk = frame.desk();
-  wrapped_text(frame, "Each rule's run is a branch of the history. Click a line to go to its end.",
-               Mark::muted);
-  const auto hit = comparison_.draw(frame, "comparison", frame.prose_size(), [&] {
-    return Document{display(comparison_table(desk.work.history, desk.comparison))};
-  });
+  wrapped_text(frame, s::each_rules_run_is_a_branch, Mark::muted);
+  const Document table{display(comparison_table(desk.work.history, desk.comparison))};
+  const auto hit = comparison_.draw(frame, "comparison", table, frame.prose_size(), room().x);
   if (hit && hit->index.row > 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
   if (hit && hit->clicked && hit->index.row > 0) {
     frame.act(action::GoTo{desk.comparison[hit->index.row - 1].end});
     frame.act(action::ShowDialog{Dialog::none});
   }
-  if (!desk.run) return close_button(frame, "Close");
-  if (button(frame, "Cancel##comparison")) frame.act(action::StopRun{});
+  if (!desk.run) return close_button(frame, s::close);
+  if (button(frame, named(s::cancel, "comparison"))) frame.act(action::StopRun{});
   ImGui::SameLine();
-  label(frame, count(desk.work.history[desk.work.current].pivots) + words(" pivots so far"), Mark::muted);
+  label(frame, say<s::running>(count(desk.work.history[desk.work.current].pivots)), Mark::muted);
 }
 
 void Dialogs::draw_cube(Frame& frame) {
-  wrapped_text(frame, "Each dimension doubles the number of pivots that the largest-coefficient rule takes.",
-               Mark::muted);
-  ImGui::SetNextItemWidth(140 * frame.scale);
-  ImGui::InputInt("Dimension", &dimension_);
-  dimension_ = std::clamp(dimension_, 1, static_cast<int>(largest_cube));
-  if (main_button(frame, "Open##cube"))
+  wrapped_text(frame, s::each_dimension_doubles_the_number, Mark::muted);
+  count_field(frame, s::dimension, dimension_, 1, largest_cube);
+  if (main_button(frame, named(s::open_file, "cube")))
     frame.act(action::OpenExample{"klee-minty-" + std::to_string(dimension_)});
-  ImGui::SameLine();
+  same_line_or_wrap(button_width(s::cancel));
   close_button(frame);
 }
 
 void Dialogs::draw_export(Frame& frame) {
-  wrapped_text(frame, "The log holds the path from the start to the current step.", Mark::muted);
+  wrapped_text(frame, s::the_log_holds_the_path, Mark::muted);
   const auto& formats = document_formats();
-  for (const auto& [format, name] : formats) {
-    if (format != formats.front().first)
-      same_line_or_wrap(button_width(name.c_str()) + ImGui::GetFrameHeight());
-    if (ImGui::RadioButton(name.c_str(), format_ == format)) format_ = format;
-    frame.landmark("format " + name, last_item());
-  }
-  if (!can_write_pdf())
-    wrapped_text(frame, "For a PDF, export HTML and print it from a browser.", Mark::muted);
+  if (const auto picked =
+          segments(frame, mapped(formats, format_label), position_of(formats, format_).value(), "format "))
+    format_ = formats[*picked];
+  if (!can_write_pdf()) wrapped_text(frame, s::for_a_pdf_export, Mark::muted);
   if (format_ == LogFormat::latex || format_ == LogFormat::beamer)
-    checkbox(frame, "A fragment, without the preamble", options_.fragment);
+    checkbox(frame, s::a_fragment_without_the_preamble, options_.fragment);
   ImGui::Separator();
   cover_fields(frame);
   ImGui::Separator();
-  const std::string empty =
-      frame.work().settings.notation.shows_tableau() ? "Empty tableaus" : "Empty dictionaries";
-  checkbox(frame, empty + ", as an exercise sheet", options_.blank);
-  checkbox(frame, "The dual dictionaries", options_.dual);
-  checkbox(frame, "The algebra of each pivot", options_.algebra);
-  checkbox(frame, "The sensitivity report", options_.sensitivity);
-  checkbox(frame, "The picture", options_.figure);
-  checkbox(frame, "The complementary pairs", options_.pairs);
+  checkbox(frame, frame.work().settings.notation.shows_tableau() ? s::empty_tableaus : s::empty_dictionaries,
+           options_.blank);
+  checkbox(frame, s::the_dual_dictionaries, options_.dual);
+  checkbox(frame, s::the_algebra_of_each_pivot, options_.algebra);
+  checkbox(frame, s::the_sensitivity_report, options_.sensitivity);
+  checkbox(frame, s::the_picture_label, options_.figure);
+  checkbox(frame, s::the_complementary_pairs, options_.pairs);
   for (const MatrixView view : all_values<MatrixView>()) {
     bool is_wanted = contains(options_.matrices, view);
-    if (view != MatrixView::basis) same_line_or_wrap(130 * frame.scale);
-    if (!checkbox(frame, matrix_view_labels()[static_cast<std::size_t>(view)] + "##log", is_wanted)) continue;
+    const Sentence label = s::matrix_labels.at(static_cast<std::size_t>(view));
+    if (view != MatrixView::basis) same_line_or_wrap(checkbox_width(label));
+    if (!checkbox(frame, label, is_wanted, named(label, "log"))) continue;
     std::erase(options_.matrices, view);
     if (is_wanted) options_.matrices.push_back(view);
   }
   ImGui::Separator();
-  if (main_button(frame, "Export…")) {
+  if (main_button(frame, s::export_with_name)) {
     frame.act(action::ShowDialog{Dialog::none});
     if (format_ == LogFormat::json) options_.blank = false;
     frame.ask(request::ExportLog{format_, options_});
   }
-  ImGui::SameLine();
+  same_line_or_wrap(button_width(s::cancel));
   close_button(frame);
 }
 
 void Dialogs::draw_basis(Frame& frame) {
-  wrapped_text(frame, "Name one basic variable for each row, in the order of the rows.", Mark::muted);
+  wrapped_text(frame, s::name_one_basic_variable, Mark::muted);
   if (ImGui::IsWindowAppearing()) {
     const Names names = frame.work().names();
     const State state = frame.work().state();
@@ -153,43 +146,44 @@ void Dialogs::draw_basis(Frame& frame) {
     basis_.clear();
     focus_next_field(frame);
   }
-  const bool entered = text_field(frame, "basis", basis_, room().x, "now " + current_basis_);
+  const bool entered = text_field(frame, "basis", basis_, room().x, tell<s::basis_now>(current_basis_));
   if (const Text& refusal = frame.desk().choice.refusal; !refusal.empty()) {
-    refusal_.draw(frame, "refusal", frame.prose_size(), [&] {
-      return Document{Paragraph{refusal, Mark::trouble}};
-    });
+    refusal_.draw(frame, "refusal", {Paragraph{refusal, Mark::trouble}}, frame.prose_size(), room().x);
   }
-  if (main_button(frame, "Go there") || entered) frame.act(action::JumpToNamedBasis{basis_});
-  ImGui::SameLine();
+  if (main_button(frame, s::go_there) || entered) frame.act(action::JumpToNamedBasis{basis_});
+  same_line_or_wrap(button_width(s::cancel));
   close_button(frame);
 }
 
 void Dialogs::draw(Frame& frame) {
-  const auto show = [&](Dialog dialog, const std::string& title, float width, auto draw) {
+  const auto show = [&](Dialog dialog, Sentence title, float width, auto draw) {
     if (!begin_dialog(frame, title, frame.state.dialog == dialog, width)) return;
     draw();
     ImGui::EndPopup();
   };
-  show(Dialog::export_log, "Export the log", 580, [&] { draw_export(frame); });
-  show(Dialog::basis, "Go to a basis", 500, [&] { draw_basis(frame); });
-  show(Dialog::comparison, "The rules compared", 680, [&] { draw_comparison(frame); });
-  show(Dialog::gallery, "Examples", 780, [&] { draw_gallery(frame); });
-  show(Dialog::cube, "A Klee-Minty cube", 420, [&] { draw_cube(frame); });
-  show(Dialog::generate, "Generate exercises", 560, [&] { homework_.draw_generate(frame); });
-  show(Dialog::assign, "Save as an assignment", 520, [&] { homework_.draw_assign(frame); });
-  show(Dialog::cover, "Name, course and exercise", 580, [&] {
+  show(Dialog::export_log, s::title_export_log, 580, [&] { draw_export(frame); });
+  show(Dialog::basis, s::go_to_a_basis_label, 500, [&] { draw_basis(frame); });
+  show(Dialog::comparison, s::the_rules_compared, 680, [&] { draw_comparison(frame); });
+  show(Dialog::gallery, s::examples_title, 780, [&] { draw_gallery(frame); });
+  show(Dialog::cube, s::a_klee_minty_cube_label, 420, [&] { draw_cube(frame); });
+  show(Dialog::generate, s::generate_exercises_label, 560, [&] { homework_.draw_generate(frame); });
+  show(Dialog::assign, s::save_as_an_assignment_label, 520, [&] { homework_.draw_assign(frame); });
+  show(Dialog::cover, s::name_course_and_exercise_label, 580, [&] {
     cover_fields(frame);
-    close_button(frame, "Close");
+    close_button(frame, s::close);
   });
-  show(Dialog::projector, "Which screen is the projector?", 440, [&] { draw_projector_choice(frame); });
-  show(Dialog::close_unsaved, "Close this worksheet?", 440, [&] { draw_close_unsaved(frame); });
-  show(Dialog::help, "Keys and words", 760, [&] {
+  show(Dialog::projector, s::which_screen_is_the_projector, 440, [&] { draw_projector_choice(frame); });
+  show(Dialog::close_unsaved, s::close_this_worksheet, 440, [&] { draw_close_unsaved(frame); });
+  show(Dialog::help, s::keys_and_words, 760, [&] {
     {
-      const Pane pane("help", {cursor(), cursor() + Point{room().x, ImGui::GetIO().DisplaySize.y * 0.72F}},
-                      {}, 0, Pane::Scroll::both);
-      help_.draw(frame, "help", 17 * frame.scale, help_document);
+      const Pane pane(
+          "help",
+          {cursor(), cursor() + Point{room().x, ImGui::GetIO().DisplaySize.y * 0.9F -
+                                                    3 * ImGui::GetFrameHeight() - 30 * frame.scale}},
+          {}, 0, Pane::Scroll::both);
+      help_.draw(frame, "help", help_document(frame.is_narrow), 17 * frame.scale);
     }
-    close_button(frame, "Close");
+    close_button(frame, s::close);
   });
 }
 

@@ -20,19 +20,22 @@ class Dialogs {
   LogOptions options_;
   std::string basis_;
   std::string current_basis_;
-  PageView refusal_;
-  PageView comparison_;
-  PageView help_;
-  int dimension_ = 4;
+  DocumentView refusal_;
+  DocumentView comparison_;
+  DocumentView help_;
+  std::size_t dimension_ = 4;
 };
 
 /// The keys, as F1 shows them.
-Document help_document();
+Document help_document(bool is_narrow);
 
-/// The formats in which a document can be exported, with their labels.
-const std::vector<std::pair<LogFormat, std::string>>& document_formats();
+/// The formats in which a document can be exported.
+const std::vector<LogFormat>& document_formats();
+inline Sentence format_label(LogFormat format) {
+  return s::format_labels.at(static_cast<std::size_t>(format));
+}
 
-/// A button at the right of the line that exports what `make` gives.
-void export_button(Frame& frame, const std::function<Report()>& make);
+/// Its name and its size, by which a lecturer knows it.
+std::string screen_label(const Screens::Screen& screen);
 
 }  // namespace pivotlab::gui

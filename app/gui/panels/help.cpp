@@ -1,44 +1,30 @@
+#include "core/teach/sentences/help.hpp"
 #include "app/gui/panels/dialogs.hpp"
 
 namespace pivotlab::gui {
 namespace {
 
-Block two_columns(std::initializer_list<std::pair<const char*, const char*>> entries) {
-  std::vector<std::vector<Cell>> rows;
-  for (const auto& [term, meaning] : entries) rows.push_back({{words(term), Mark::entering}, words(meaning)});
-  return display(Grid::of({{Align::left}, {Align::left}}, std::move(rows)));
+/// In two columns, or where those would not fit, as a paragraph each.
+template <class Entries>
+Document defined(const Entries& entries, bool is_narrow) {
+  if (is_narrow)
+    return mapped(entries, [](const auto& entry) {
+      return Block(Paragraph{say<s::titled>(words(entry.first), words(entry.second))});
+    });
+  const auto rows = mapped(entries, [](const auto& entry) {
+    return std::vector<Cell>{{words(entry.first), Mark::entering}, words(entry.second)};
+  });
+  return {display(Grid::of({{Align::left}, {Align::left}}, rows))};
 }
 
 }  // namespace
 
-Document help_document() {
-  return {Paragraph{words(
-              "Click a nonbasic variable to let it enter, then a basic one to let it leave. A click on a "
-              "coefficient does both. Choose the leaving variable first for the dual ratio test.")},
-          Heading{words("Keys")},
-          two_columns({{"Space", "Take the next step by the rule"},
-                       {"Up, Down, Enter", "Choose the entering and the leaving variable without a mouse"},
-                       {"Left, Right", "Go back and forward in the history; also PageUp and PageDown"},
-                       {"Escape", "Take back a choice, stop a run, or leave the editor"},
-                       {"H, R, T, A", "Hint; run to the end; tableau or dictionary; show the algebra"},
-                       {"P, D", "Show or hide the picture; the dual"},
-                       {"F5", "Present: PageDown walks through each pivot, and B returns from a branch"},
-                       {"F2", "Edit the problem"},
-                       {"Ctrl+G, Ctrl+Tab", "The gallery of examples; the next open worksheet"},
-                       {"Ctrl+Z, Ctrl+Y", "Undo and redo, pivots and edits alike"},
-                       {"Ctrl+O, Ctrl+S, Ctrl+E", "Open, save, export the log"},
-                       {"Ctrl+V", "Open a copied problem or link"},
-                       {"Ctrl+plus, Ctrl+minus", "Larger and smaller"}}),
-          Heading{words("Words")},
-          two_columns({{"Dictionary", "The problem, solved for its basic variables"},
-                       {"Basic solution", "The point at which every nonbasic variable is zero"},
-                       {"Feasible", "No basic variable is negative"},
-                       {"Dual feasible", "No nonbasic variable improves the objective"},
-                       {"Ratio test", "How far the entering variable can rise before a basic one is zero"},
-                       {"Degenerate pivot", "The basis changes, but the point does not"},
-                       {"Phase 1", "The search for a first feasible dictionary"},
-                       {"Shadow price", "The gain in the objective for each unit of a right-hand side"},
-                       {"Reduced cost", "The gain in the objective for each unit of a nonbasic variable"}})};
+Document help_document(bool is_narrow) {
+  Document document{Paragraph{say<s::how_to_pivot>()}, Heading{say<s::keys_heading>()}};
+  append(document, defined(s::keys, is_narrow));
+  document.push_back(Heading{say<s::words_heading>()});
+  append(document, defined(s::glossary, is_narrow));
+  return document;
 }
 
 }  // namespace pivotlab::gui

@@ -5,6 +5,7 @@
 #include "app/gui/draw/painter.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "core/teach/explain_step.hpp"
+#include "core/teach/sentences/steps.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -13,9 +14,9 @@ namespace {
 Paragraph mark_of(const Step& step) {
   if (step.status != Status::unfinished)
     return {words(spell(step.status)), step.status == Status::optimal ? Mark::good : Mark::trouble};
-  if (step.repeats) return {words(step.closes_cycle ? "cycle" : "repeated"), Mark::trouble};
-  if (!step.feasible) return {words("not feasible"), Mark::trouble};
-  return {words(step.degenerate ? "degenerate" : ""), Mark::leaving};
+  if (step.repeats) return {words(step.closes_cycle ? s::mark_cycle : s::mark_repeated), Mark::trouble};
+  if (!step.feasible) return {words(s::stands_not_feasible), Mark::trouble};
+  return {words(step.degenerate ? s::mark_degenerate : ""), Mark::leaving};
 }
 
 }  // namespace
@@ -68,11 +69,11 @@ void HistoryPanel::draw_line(Frame& frame, const Line& line, const Names& names,
 
   const bool hides = frame.desk().is_practising();
   const float left = node.x + 11 * unit;
-  const float label_end =
-      left + painter.label(step_label(step, names), {left, node.y}, 16 * unit, Mark::none, Face::roman);
+  const float label_end = left + painter.label(step_label(step, names), {left, node.y}, 16 * unit, Mark::none,
+                                               Face::roman, area.high.x - left);
   const float value_end =
       left + painter.label(hides ? Text() : step_value(step, names), {left, node.y + 17 * unit}, 14.5F * unit,
-                           Mark::muted, Face::roman);
+                           Mark::muted, Face::roman, area.high.x - left);
   const auto aside = [&](const Paragraph& note, float after, float y) {
     const float width = typeset(note.text, {&frame.glyphs, {}, Face::sans}).width * 11 * unit;
     if (after + width + 8 * unit > area.high.x) return false;
@@ -80,8 +81,8 @@ void HistoryPanel::draw_line(Frame& frame, const Line& line, const Names& names,
     return true;
   };
   const Paragraph phase{words(!step.start                  ? ""
-                              : step.start == Start::big_m ? "Big-M"
-                                                           : "Phase 1"),
+                              : step.start == Start::big_m ? s::phase_big_m
+                                                           : s::phase_one),
                         Mark::muted};
   const Paragraph own = hides ? Paragraph() : mark_of(step);
   const Paragraph mark = own.text.empty() ? phase : own;
@@ -92,7 +93,7 @@ void HistoryPanel::draw_line(Frame& frame, const Line& line, const Names& names,
 
 void HistoryPanel::draw(Frame& frame) {
   const Worksheet& work = frame.work();
-  heading(frame, "History");
+  heading(frame, s::history);
   if (lines_.size() != work.history.size() || listed_form_ != work.history[History::root].form)
     list_steps(work.history);
 
@@ -104,14 +105,14 @@ void HistoryPanel::draw(Frame& frame) {
     const std::string kept = found == work.notes.end() ? "" : found->second;
     std::string note = kept;
     ImGui::PushID(static_cast<int>(work.current.index));
-    if (text_field(frame, "note", note, room().x, "A note on this step") || note != kept)
+    if (text_field(frame, "note", note, room().x, s::a_note_on_this_step) || note != kept)
       frame.act(action::SetNote{note});
     ImGui::PopID();
     if (ImGui::IsItemHovered() && !ImGui::IsItemActive() && !kept.empty()) tooltip(kept);
   }
   area.high.y = split - 6 * frame.scale;
   const Pane pane("steps", area, {}, 0, Pane::Scroll::vertical);
-  const float height = std::floor(41 * frame.scale);
+  const float height = std::floor((frame.is_narrow ? thumb_size : 41) * frame.scale);
   const NameCache names(work.settings.notation);
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   ImGuiListClipper clipper;

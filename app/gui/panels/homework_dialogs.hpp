@@ -21,6 +21,9 @@ class HomeworkDialogs {
   std::string error_;
 };
 
+void count_field(const Frame& frame, std::string_view name, std::size_t& value, std::size_t least,
+                 std::size_t most);
+
 /// The name, the course and the exercise, in one line.
 void cover_fields(Frame& frame);
 

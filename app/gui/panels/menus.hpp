@@ -5,8 +5,7 @@
 namespace pivotlab::gui {
 
 void draw_menu_bar(Frame& frame);
-
-/// Menu items that copy a grid as LaTeX or as text.
-void copy_items(Frame& frame, const std::function<Grid()>& make);
+/// The same for a narrow screen, as a list that unfolds.
+void draw_menu_list(Frame& frame);
 
 }  // namespace pivotlab::gui

@@ -8,8 +8,8 @@
 #include "app/gui/draw/imgui_versions.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "core/document/problem_grid.hpp"
-#include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
+#include "core/writers/writer.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -40,32 +40,66 @@ void underline(const Frame& frame, const std::string& text, const Diagnostic& di
 
 }  // namespace
 
-float ProblemPanel::wanted_width(const Frame& frame) {
+float ProblemPanel::wanted_width(const Frame& frame, float scale) {
   const float screen = ImGui::GetIO().DisplaySize.x;
   const float usual =
-      std::min(std::clamp(screen * 0.215F, 220 * frame.scale, 340 * frame.scale), screen * 0.28F);
+      std::floor(std::min(std::clamp(screen * 0.215F, 200 * scale, 340 * scale), screen * 0.28F));
   // It widens for a grid or for long lines, as long as the middle keeps the room that it needs.
   const float most =
-      std::max(usual, screen - (frame.state.preferences.history_panel ? 780.0F : 610.0F) * frame.scale);
-  if (frame.state.preferences.grid_editor) return std::clamp(CoefficientGrid::width(frame), usual, most);
+      std::max(usual, screen - (frame.state.preferences.history_panel ? 780.0F : 610.0F) * scale);
+  if (frame.state.preferences.grid_editor)
+    return std::floor(std::clamp(CoefficientGrid::width(frame) * scale, usual, most));
   const std::string& text = frame.work().text;
-  const std::size_t after_title = text.starts_with("title:") ? text.find('\n') + 1 : 0;
-  const float lines =
-      text.size() < live_size ? ImGui::CalcTextSize(text.c_str() + after_title).x + 46 * frame.scale : 0;
-  const float step = 30 * frame.scale;
-  const float wanted = usual + step * std::ceil((lines - usual) / step);
-  return wanted <= std::min(most, usual * 1.35F) ? std::max(usual, wanted) : usual;
+  float longest = 0;
+  for (const std::string& line : split(text.size() < live_size ? text : "", '\n')) {
+    if (!line.starts_with("title:")) longest = std::max(longest, frame.glyphs.advance(Face::sans, line));
+  }
+  const float step = 30 * scale;
+  const float wanted = usual + step * std::ceil(((longest * label_size + 50) * scale - usual) / step);
+  return std::floor(wanted <= std::min(most, usual * 1.35F) ? std::max(usual, wanted) : usual);
 }
 
+// Dear ImGui's field has no bar for scrolling sideways. So it is made as large as its text, in a pane that
+// has both bars and follows the cursor.
 void ProblemPanel::draw_editor(Frame& frame, float height) {
   const Desk& desk = frame.desk();
+  const Rect area{cursor(), cursor() + Point{room().x, height}};
+  const Pane pane("editor", area, {}, 0, Pane::Scroll::both);
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, vec(Point{9, 5} * frame.scale));
+  const Point padding = point_of(ImGui::GetStyle().FramePadding);
+  const float line = ImGui::GetFontSize();
+  const auto measure = [&] { return point_of(ImGui::CalcTextSize((text_ + " ").c_str())); };
+  const Point need = text_size_.get(frame, measure, static_cast<float>(text_.size()) + line) + padding * 2;
+  const float bar = ImGui::GetStyle().ScrollbarSize;
+  const bool is_wide = need.x > area.width() - (need.y > height ? bar : 0);
+  const bool is_tall = need.y > height - (is_wide ? bar : 0);
+  const Point view = area.size() - Point{is_tall ? bar : 0, is_wide ? bar : 0};
+  int at = -1;
+  const auto note_cursor = [](ImGuiInputTextCallbackData* data) {
+    *static_cast<int*>(data->UserData) = data->CursorPos;
+    return 0;
+  };
   if (std::exchange(wants_keyboard_, false)) focus_next_field(frame);
-  if (ImGui::InputTextMultiline("##problem", &text_, {room().x, height},
-                                desk.is_locked() ? ImGuiInputTextFlags_ReadOnly : 0)) {
+  if (ImGui::InputTextMultiline(
+          "##problem", &text_,
+          {std::floor(is_wide ? need.x + 2 * line : view.x), std::floor(is_tall ? need.y + line : view.y)},
+          ImGuiInputTextFlags_CallbackAlways | ImGuiInputTextFlags_NoHorizontalScroll |
+              (desk.is_locked() ? ImGuiInputTextFlags_ReadOnly : 0),
+          note_cursor, &at)) {
     awaits_apply_ = text_.size() > live_size;
     if (!awaits_apply_) frame.act(action::EditText{text_, true});
   }
-  frame.landmark("editor", last_item());
+  frame.landmark("editor", area);
+  if (at >= 0 && std::exchange(cursor_, at) != at) {
+    const std::size_t end = std::min(static_cast<std::size_t>(at), text_.size());
+    const std::size_t start = end == 0 ? 0 : text_.rfind('\n', end - 1) + 1;
+    const Point place{ImGui::CalcTextSize(text_.substr(start, end - start).c_str()).x,
+                      line * static_cast<float>(locate(text_, end).line - 1)};
+    ImGui::SetScrollX(std::min(std::max(ImGui::GetScrollX(), place.x + 2 * padding.x + line - view.x),
+                               std::max(place.x - line, 0.0F)));
+    ImGui::SetScrollY(
+        std::min(std::max(ImGui::GetScrollY(), place.y + 2 * padding.y + line - view.y), place.y));
+  }
   if (awaits_apply_ && !ImGui::IsItemActive()) {
     awaits_apply_ = false;
     frame.act(action::EditText{text_});
@@ -73,7 +107,7 @@ void ProblemPanel::draw_editor(Frame& frame, float height) {
   if (text_ == desk.editor_text()) {
     for (const Diagnostic& diagnostic : desk.diagnostics) underline(frame, text_, diagnostic);
   }
-  if (awaits_apply_) button(frame, "Apply");
+  ImGui::PopStyleVar();
 }
 
 void ProblemPanel::draw_diagnostics(Frame& frame) {
@@ -81,18 +115,18 @@ void ProblemPanel::draw_diagnostics(Frame& frame) {
   for (const Diagnostic& diagnostic : frame.desk().diagnostics) {
     const bool is_error = diagnostic.severity == Severity::error;
     const Position at = locate(text, diagnostic.span.begin);
-    const std::string message =
-        is_error ? formatted("Line {}, column {}: {}.", at.line, at.column, diagnostic.message)
-                 : formatted("{}, line {}: {}.", diagnostic.severity == Severity::note ? "Note" : "Warning",
-                             at.line, diagnostic.message);
+    const std::string message = is_error ? tell<s::error_at>(at.line, at.column, diagnostic.message)
+                                : diagnostic.severity == Severity::note
+                                    ? tell<s::note_at>(at.line, diagnostic.message)
+                                    : tell<s::warning_at>(at.line, diagnostic.message);
     wrapped_text(frame, message,
                  is_error                                   ? Mark::trouble
                  : diagnostic.severity == Severity::warning ? Mark::leaving
                                                             : Mark::muted);
-    if (frame.landmarks != nullptr) frame.landmarks->texts.emplace_back(is_error ? "error" : "note", message);
+    frame.report(is_error ? "error" : "note", message);
     ImGui::PushID(&diagnostic);
     for (const Fix& fix : diagnostic.fixes) {
-      if (&fix != &diagnostic.fixes.front()) same_line_or_wrap(button_width(fix.label.c_str()));
+      if (&fix != &diagnostic.fixes.front()) same_line_or_wrap(button_width(fix.label));
       if (button(frame, fix.label)) frame.act(action::EditText{fix.applied_to(text)});
     }
     ImGui::PopID();
@@ -107,13 +141,11 @@ void ProblemPanel::draw_font_warning(Frame& frame) {
                                        joined(problem.row_names(), ""))) {
       if (c >= 0x80 && !frame.glyphs.can_draw(c)) missing.insert(c);
     }
-    return missing.empty() ? ""
-                           : "Warning: no font here has " + listed_characters(missing) +
-                                 ", so a box with its code stands for each.";
+    return missing.empty() ? "" : tell<s::no_font_has>(listed_characters(missing));
   });
   if (warning.empty()) return;
   wrapped_text(frame, warning, Mark::leaving);
-  if (frame.landmarks != nullptr) frame.landmarks->texts.emplace_back("fonts", warning);
+  frame.report("fonts", warning);
 }
 
 void ProblemPanel::draw(Frame& frame) {
@@ -125,10 +157,9 @@ void ProblemPanel::draw(Frame& frame) {
   revision_ = frame.state.revision;
   // A text that does not read can only be mended as text.
   const bool as_grid = frame.state.preferences.grid_editor && !desk.work.draft && !desk.is_locked();
-  heading(frame, "Problem");
-  const std::vector<std::string> editors = {"Text", "Grid"};
-  align_right(segments_width(editors));
-  if (const auto picked = segments(frame, editors, as_grid ? 1 : 0))
+  heading(frame, s::problem);
+  align_right(segments_width(s::editors));
+  if (const auto picked = segments(frame, s::editors, as_grid ? 1 : 0))
     frame.edit_preferences([&](Preferences& p) { p.grid_editor = picked == 1; });
 
   const auto lines = static_cast<float>(std::count(text_.begin(), text_.end(), '\n'));
@@ -136,6 +167,7 @@ void ProblemPanel::draw(Frame& frame) {
     grid_.draw(frame, room().y * 0.55F);
   } else {
     draw_editor(frame, std::min(std::max(lines + 2.5F, 10.5F) * ImGui::GetFontSize(), room().y * 0.48F));
+    if (awaits_apply_) button(frame, s::apply);
   }
 
   const Pane pane("understood", rest_of_pane(), {}, 0, Pane::Scroll::both);
@@ -145,18 +177,18 @@ void ProblemPanel::draw(Frame& frame) {
   if (needs_attention) draw_diagnostics(frame);
   draw_font_warning(frame);
   if (!desk.lesson.empty()) wrapped_text(frame, desk.lesson);
-  label(frame, words(desk.work.draft ? "The last problem that could be read" : "As understood"), Mark::muted);
+  label(frame, words(desk.work.draft ? s::the_last_problem_that_could : s::as_understood), Mark::muted);
   const float em = 16.5F * frame.scale;
-  understood_.least_scale = 0.82F;
-  understood_.draw(frame, "understood", em, [&] {
+  const auto statement = [&] {
     constexpr std::size_t most_entries = 2000;
     const Problem& problem = desk.work.history[desk.work.current].form->problem();
     const bool is_small = problem.variables.size() * problem.constraints.size() <= most_entries;
-    const bool wraps = is_small && GridLayout(problem_grid(problem), frame.type_style()).size().x * em *
-                                           understood_.least_scale >
-                                       room().x;
+    const bool wraps =
+        is_small &&
+        GridLayout(problem_grid(problem), frame.type_style()).size().x * em * 0.82F > ImGui::GetWindowWidth();
     return wraps ? problem_in_lines(problem) : typeset_problem(problem);
-  });
+  };
+  understood_.draw(frame, "understood", statement_.get(frame, statement, ImGui::GetWindowWidth()), em);
   if (!needs_attention) draw_diagnostics(frame);
   ImGui::PopTextWrapPos();
 }

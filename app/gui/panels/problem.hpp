@@ -9,8 +9,8 @@ namespace pivotlab::gui {
 class ProblemPanel {
  public:
   void draw(Frame& frame);
-  /// The width that it would like, in layout units.
-  static float wanted_width(const Frame& frame);
+  /// The width that it would like, in layout units, at this scale.
+  static float wanted_width(const Frame& frame, float scale);
   void take_keyboard() { wants_keyboard_ = true; }
 
  private:
@@ -19,7 +19,10 @@ class ProblemPanel {
   static void draw_diagnostics(Frame& frame);
 
   CoefficientGrid grid_;
-  PageView understood_;
+  Cached<Document> statement_;
+  DocumentView understood_;
+  Cached<Point> text_size_;
+  int cursor_ = -1;  ///< In the text, as far as the editor has scrolled to it.
   Cached<std::string> font_warning_;
   std::string text_;
   std::optional<std::uint64_t> revision_;

@@ -5,7 +5,10 @@
 #include "app/gui/draw/painter.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "app/gui/panels/menus.hpp"
+#include "app/gui/panels/navigation.hpp"
 #include "core/support/unicode.hpp"
+#include "core/teach/explain_step.hpp"
+#include "core/writers/plain.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -39,7 +42,7 @@ void draw_message(Frame& frame, Rect& area) {
   const Message& message = frame.state.message;
   if (message.text.empty() && !frame.job_progress) return;
   const Point padding = Point{12, 4} * frame.scale;
-  const float text_width = area.width() - button_width("Dismiss") - 2 * padding.x;
+  const float text_width = area.width() - button_width(s::dismiss) - 2 * padding.x;
   const float text_height = ImGui::CalcTextSize(message.text.c_str(), nullptr, false, text_width).y;
   const float height = text_height + 2 * (padding.y + ImGui::GetStyle().FramePadding.y);
   const ImU32 ground =
@@ -49,85 +52,115 @@ void draw_message(Frame& frame, Rect& area) {
   if (frame.job_progress) {
     ImGui::ProgressBar(*frame.job_progress, {text_width, 0}, "");
     ImGui::SameLine();
-    if (button(frame, "Cancel##job")) frame.ask(request::CancelJob{});
+    if (button(frame, named(s::cancel, "job"))) frame.ask(request::CancelJob{});
     return;
   }
   ImGui::AlignTextToFramePadding();
   ImGui::PushTextWrapPos(text_width + padding.x);
   wrapped_text(frame, message.text, message.is_error ? Mark::trouble : Mark::none);
   ImGui::PopTextWrapPos();
-  if (frame.landmarks != nullptr) frame.landmarks->texts.emplace_back("message", message.text);
+  frame.report("message", message.text);
   ImGui::SetCursorPos({text_width + 2 * padding.x, padding.y});
-  if (link(frame, "Dismiss")) frame.act(action::Say{});
+  if (link(frame, s::dismiss)) frame.act(action::Say{});
 }
 
-void draw_tabs(Frame& frame) {
-  const std::vector<std::string> names = {"Steps", "Geometry", "Matrix", "Sensitivity", "Duality"};
-  for (const auto k : up_to(frame.desk().is_practising() ? 1 : names.size())) {
-    if (k > 0) ImGui::SameLine();
-    if (tab(frame, names[k], frame.state.tab == static_cast<Tab>(k)))
-      frame.act(action::ShowTab{static_cast<Tab>(k)});
+Point screen_size() { return point_of(ImGui::GetIO().DisplaySize); }
+
+bool is_narrow_at(float scale) { return screen_size().x < 900 * scale || screen_size().y < 500 * scale; }
+
+float history_width(float scale) {
+  const float screen = screen_size().x;
+  return std::floor(std::min(std::clamp(screen * 0.15F, 145 * scale, 230 * scale), screen * 0.2F));
+}
+
+/// The room of the page at the usual zoom. The bars above it are only estimated.
+Point usual_room(const Frame& frame) {
+  const float unit = frame.unit();
+  if (is_narrow_at(unit)) return screen_size() - Point{16, thumb_size + 24} * unit;
+  const Preferences& preferences = frame.state.preferences;
+  const float sides = (preferences.problem_panel ? ProblemPanel::wanted_width(frame, unit) + 1 : 0) +
+                      (preferences.history_panel ? history_width(unit) + 1 : 0);
+  const bool has_parts = !frame.desk().is_practising() && kind_of(frame.desk().view()).tab != Tab::steps;
+  const float bars = 80.0F + (frame.state.desks.size() > 1 ? 35.0F : 0.0F) + (has_parts ? 34.0F : 0.0F);
+  return screen_size() - Point{sides + 32 * unit, bars * unit};
+}
+
+void draw_sheet_buttons(Frame& frame, Sentence page_label) {
+  const std::array<std::pair<Sheet, Sentence>, 4> sheets = {{{Sheet::menu, s::menu},
+                                                             {Sheet::pages, page_label},
+                                                             {Sheet::problem, s::problem},
+                                                             {Sheet::history, s::history}}};
+  const float gap = 4 * frame.scale;
+  Painter painter(frame);
+  const auto width_of = [&](Sentence text) {
+    return (painter.one_line(words(text)).width * label_size + 16) * frame.scale;
+  };
+  const float rest = room().x - 3 * gap - width_of(s::menu) - width_of(s::problem) - width_of(s::history);
+  for (const auto& [sheet, text] : sheets) {
+    const bool is_open = frame.state.sheet == sheet;
+    const std::string name = sheet == Sheet::pages ? "pages" : std::string(text);
+    if (sheet != Sheet::menu) ImGui::SameLine(0, gap);
+    if (is_open) begin_main_look(frame);
+    if (ImGui::Button(("##" + name).c_str(),
+                      {std::max(sheet == Sheet::pages ? rest : width_of(text), 1.0F), 0}))
+      frame.act(action::ShowSheet{is_open ? Sheet::none : sheet});
+    if (is_open) end_main_look();
+    mark_last(frame, name);
+    const Rect area = last_item();
+    painter.label(words(text), {area.low.x + 8 * frame.scale, area.centre().y}, label_size * frame.scale,
+                  is_open ? Mark::paper : Mark::none, sheet == Sheet::pages ? Face::bold : Face::sans,
+                  area.width() - 12 * frame.scale);
   }
-  const float line = last_item().high.y + 2 * frame.scale;
-  const std::vector<std::string> layouts = {"Dictionary", "Tableau"};
-  align_right(segments_width(layouts));
-  if (const auto picked = segments(frame, layouts, frame.work().settings.notation.shows_tableau() ? 1 : 0)) {
-    frame.edit_settings([&](Settings& settings) { settings.notation.layout = static_cast<Layout>(*picked); });
-  }
-  divider(frame, {cursor().x, line}, {cursor().x + room().x, line});
 }
 
 }  // namespace
 
-void Screen::draw_middle(Frame& frame) {
-  draw_tabs(frame);
-  if (frame.desk().is_practising()) return practise_.draw(frame);
-  Rect area = rest_of_pane();
-  if (frame.state.tab == Tab::geometry && frame.desk().overlay.method) return geometry_.draw(frame);
-  const float controls = ImGui::GetFrameHeight();
-  {
-    const Pane pane("tab", {area.low, area.high - Point{0, controls + 10 * frame.scale}});
-    switch (frame.state.tab) {
-      case Tab::steps: steps_.draw(frame); break;
-      case Tab::geometry: geometry_.draw(frame); break;
-      case Tab::matrix: matrix_.draw(frame); break;
-      case Tab::sensitivity: sensitivity_.draw(frame); break;
-      case Tab::duality: duality_.draw(frame); break;
-    }
-  }
-  area.low.y = area.high.y - controls;
-  const Pane pane("controls", area);
-  draw_controls(frame);
-}
-
 void Screen::draw(Frame& frame) {
-  const Point size = point_of(ImGui::GetIO().DisplaySize);
+  // Zooming out does not widen a narrow layout, which would make its dictionary jump in size.
+  frame.is_narrow = is_narrow_at(std::max(frame.scale, frame.unit()));
+  size_widgets(frame);
+  const Page& page = page_.get(frame, [&] { return page_of(situation_of(frame.state)); });
+  if (page.is_unfinished) frame.act(action::GoOn{});
   ImGui::SetNextWindowPos({0, 0});
-  ImGui::SetNextWindowSize(vec(size));
+  ImGui::SetNextWindowSize(vec(screen_size()));
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
-  ImGui::Begin("PivotLab", nullptr,
+  ImGui::Begin("screen", nullptr,
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
-                   (frame.state.is_presenting ? 0 : ImGuiWindowFlags_MenuBar) |
+                   (frame.state.is_presenting || frame.is_narrow ? 0 : ImGuiWindowFlags_MenuBar) |
                    ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBringToFrontOnFocus);
   ImGui::PopStyleVar(3);
-  frame.state.is_presenting ? present_.draw(frame, {{}, size}) : draw_panels(frame);
+  if (frame.state.is_presenting) {
+    present_.draw(frame, page, {{}, screen_size()});
+  } else {
+    frame.is_narrow ? draw_narrow(frame, page) : draw_wide(frame, page);
+  }
   dialogs_.draw(frame);
   ImGui::End();
 }
 
-void Screen::draw_panels(Frame& frame) {
-  const Point size = point_of(ImGui::GetIO().DisplaySize);
+void Screen::draw_page(Frame& frame, const Page& page, Rect spare) {
+  const PageKind& kind = frame.desk().is_practising() ? practise_page : kind_of(frame.desk().view());
+  page_view_.draw(frame, page, std::string(kind.name), kind.tab == Tab::steps ? "account" : spell(kind.tab),
+                  {rest_of_pane(), usual_room(frame), is_narrow_at(frame.unit()), spare});
+  if (frame.landmarks == nullptr || &kind != &steps_page) return;
+  const Worksheet& work = frame.work();
+  frame.report("step",
+               plain_text(page.title + words(": ") + step_value(work.history[work.current], work.names()) +
+                          words(", ") + page.status.value().text));
+}
+
+void Screen::draw_wide(Frame& frame, const Page& page) {
   draw_menu_bar(frame);
-  Rect area{cursor(), size};
+  Rect area{cursor(), screen_size()};
   draw_desk_tabs(frame, area);
   draw_message(frame, area);
   divider(frame, area.low, {area.high.x, area.low.y});
   area.low.y += 1;
   const Preferences& preferences = frame.state.preferences;
   if (preferences.problem_panel) {
-    const float edge = area.low.x + std::floor(ProblemPanel::wanted_width(frame));
+    const float edge = area.low.x + ProblemPanel::wanted_width(frame, frame.scale);
     divider(frame, {edge, area.low.y}, {edge, area.high.y});
     const Pane pane("problem", {area.low, {edge, area.high.y}}, Point{12, 8} * frame.scale,
                     frame.palette().panel);
@@ -135,17 +168,42 @@ void Screen::draw_panels(Frame& frame) {
     area.low.x = edge + 1;
   }
   if (preferences.history_panel) {
-    const float edge =
-        area.high.x -
-        std::floor(std::min(std::clamp(size.x * 0.15F, 168 * frame.scale, 230 * frame.scale), size.x * 0.2F));
+    const float edge = area.high.x - history_width(frame.scale);
     divider(frame, {edge - 1, area.low.y}, {edge - 1, area.high.y});
     const Pane pane("history", {{edge, area.low.y}, area.high}, Point{8, 8} * frame.scale,
                     frame.palette().panel);
+    draw_pins(frame);
     history_.draw(frame);
     area.high.x = edge - 1;
   }
-  const Pane pane("middle", area, Point{16, 8} * frame.scale);
-  draw_middle(frame);
+  const Pane pane("middle", area, {16 * frame.unit(), 8 * frame.scale});
+  draw_tabs(frame);
+  draw_page(frame, page, draw_parts(frame, page));
+}
+
+void Screen::draw_narrow(Frame& frame, const Page& page) {
+  const Point margin = Point{8, 4} * frame.unit();
+  Rect area{{}, screen_size()};
+  area.low.y = ImGui::GetFrameHeight() + 2 * margin.y;
+  {
+    const Pane pane("bar", {{}, {area.high.x, area.low.y}}, margin, frame.palette().panel);
+    draw_sheet_buttons(frame,
+                       frame.desk().is_practising() ? s::practise : kind_of(frame.desk().view()).label);
+  }
+  draw_message(frame, area);
+  const Sheet sheet = frame.state.sheet;
+  const bool is_list = sheet == Sheet::menu || sheet == Sheet::pages;
+  const Pane pane(
+      std::array{"middle", "menu", "pages", "problem", "history"}.at(static_cast<std::size_t>(sheet)), area,
+      Point{8, 8} * frame.unit(), sheet == Sheet::none ? 0 : frame.palette().panel,
+      is_list ? Pane::Scroll::vertical : Pane::Scroll::none);
+  switch (sheet) {
+    case Sheet::none: return draw_page(frame, page, {});
+    case Sheet::menu: return draw_menu_list(frame);
+    case Sheet::pages: return draw_page_list(frame, page);
+    case Sheet::problem: return problem_.draw(frame);
+    case Sheet::history: draw_pins(frame); return history_.draw(frame);
+  }
 }
 
 }  // namespace pivotlab::gui

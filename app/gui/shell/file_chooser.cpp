@@ -15,10 +15,10 @@ void FileChooser::start_in(const std::string& path) {
   folder_ = fs::absolute(native_path(path), ignored).parent_path();
 }
 
-void FileChooser::ask(std::string title, const std::optional<std::string>& name, Answer answer,
+void FileChooser::ask(Sentence title, const std::optional<std::string>& name, Answer answer,
                       std::vector<std::string> other_extensions) {
   std::error_code ignored;
-  title_ = std::move(title);
+  title_ = title;
   is_save_ = name.has_value();
   enter(fs::is_directory(folder_, ignored) ? folder_ : fs::current_path(ignored));
   name_ = name.value_or("");
@@ -49,7 +49,7 @@ void FileChooser::enter(const fs::path& folder) {
   shown_text_ = utf8_path(folder_);
   for (const Entry& entry : entries_) shown_text_ += entry.name;
   entries_.insert(entries_.begin(), {false, ".."});
-  warning_ = error ? "This folder cannot be read: " + error.message() : "";
+  warning_ = error ? tell<s::folder_unreadable>(error.message()) : "";
   to_replace_.clear();
   wants_keyboard_ = true;
 }
@@ -78,7 +78,7 @@ void FileChooser::submit(const std::string& name, bool may_replace) {
     return;
   }
   name_ = to_replace_ = name;
-  warning_ = utf8_path(path.filename()) + (is_save_ ? " exists already. Replace it?" : " does not exist.");
+  warning_ = fill_plainly(is_save_ ? s::file_exists : s::file_is_missing, {utf8_path(path.filename())});
 }
 
 bool FileChooser::poll() {
@@ -86,8 +86,7 @@ bool FileChooser::poll() {
   if (outcome == SystemDialog::Outcome::waiting) return false;
   if (outcome == SystemDialog::Outcome::chosen) submit(system_->path(), true);
   if (outcome == SystemDialog::Outcome::cancelled) cancel();
-  if (outcome == SystemDialog::Outcome::failed)
-    warning_ = "The system's file dialog did not work, so this is PivotLab's own.";
+  if (outcome == SystemDialog::Outcome::failed) warning_ = s::own_dialog;
   system_.reset();
   return true;
 }
@@ -98,7 +97,8 @@ void FileChooser::deliver() {
 }
 
 void FileChooser::draw_entries(Frame& frame) {
-  const float height = std::min(300 * frame.scale, ImGui::GetIO().DisplaySize.y * 0.45F);
+  const float height =
+      std::min(300 * frame.scale, ImGui::GetIO().DisplaySize.y * (frame.is_narrow ? 0.3F : 0.45F));
   const Pane pane("entries", {cursor(), cursor() + Point{room().x, height}}, Point{8, 6} * frame.scale,
                   frame.palette().panel, Pane::Scroll::vertical);
   std::optional<Entry> clicked;
@@ -109,12 +109,13 @@ void FileChooser::draw_entries(Frame& frame) {
       const Entry& entry = entries_[static_cast<std::size_t>(k)];
       const Point corner = cursor();
       if (ImGui::Selectable(("##" + std::to_string(k)).c_str(), entry.name == name_,
-                            ImGuiSelectableFlags_AllowDoubleClick))
+                            ImGuiSelectableFlags_AllowDoubleClick, {0, row_height(frame)}))
         clicked = entry;
       frame.landmark("file " + entry.name, last_item());
-      ImGui::GetWindowDrawList()->AddText(vec(corner),
-                                          entry.is_file ? frame.palette().ink : frame.palette().entering,
-                                          (entry.name + (entry.is_file ? "" : "/")).c_str());
+      ImGui::GetWindowDrawList()->AddText(
+          vec(corner + Point{0, (row_height(frame) - ImGui::GetFontSize()) / 2}),
+          entry.is_file ? frame.palette().ink : frame.palette().entering,
+          (entry.name + (entry.is_file ? "" : "/")).c_str());
     }
   }
   if (!clicked) return;
@@ -123,22 +124,22 @@ void FileChooser::draw_entries(Frame& frame) {
 }
 
 void FileChooser::draw(Frame& frame) {
-  if (!begin_dialog(frame, title_ + "##file", is_open() && !chosen_, 560)) return;
+  if (!begin_dialog(frame, named(title_, "file"), is_open() && !chosen_, 560)) return;
   if (system_) {
-    wrapped_text(frame, "Choose the file in the dialog that has opened.", Mark::muted);
+    wrapped_text(frame, s::choose_in_dialog, Mark::muted);
   } else {
     wrapped_text(frame, utf8_path(folder_), Mark::muted);
     draw_entries(frame);
     if (std::exchange(wants_keyboard_, false) || ImGui::IsWindowAppearing()) focus_next_field(frame);
-    const bool entered = text_field(frame, "file name", name_, room().x, "A file's name or path");
+    const bool entered = text_field(frame, "file name", name_, room().x, s::file_name_hint);
     const bool is_warned = !name_.empty() && name_ == to_replace_;
     if (!warning_.empty() && (is_warned || to_replace_.empty())) wrapped_text(frame, warning_, Mark::trouble);
-    const char* verb = !is_save_ ? "Open##file" : is_warned ? "Replace##file" : "Save##file";
-    if ((main_button(frame, verb, nullptr, !name_.empty()) || entered) && !name_.empty())
+    const std::string verb = named(!is_save_ ? s::open_file : is_warned ? s::replace_file : s::save, "file");
+    if ((main_button(frame, verb, {}, !name_.empty()) || entered) && !name_.empty())
       submit(std::string(name_), is_warned);
     ImGui::SameLine();
   }
-  if (button(frame, "Cancel##file")) cancel();
+  if (button(frame, named(s::cancel, "file"))) cancel();
   ImGui::EndPopup();
 }
 

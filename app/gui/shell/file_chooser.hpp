@@ -15,7 +15,7 @@ class FileChooser {
 
   /// `name` is the file to suggest when saving. Its extension is added to an answer that ends neither in that
   /// nor in one of `other_extensions`: the ".3" of "Exercise 2.3" is none.
-  void ask(std::string title, const std::optional<std::string>& name, Answer answer,
+  void ask(Sentence title, const std::optional<std::string>& name, Answer answer,
            std::vector<std::string> other_extensions = {});
   void cancel();
   void start_in(const std::string& path);

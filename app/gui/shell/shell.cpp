@@ -45,13 +45,13 @@ std::vector<std::string> other_extensions(const std::string& extension) {
 }  // namespace
 
 template <class Attempt>
-void Shell::guarded(const std::string& prefix, Attempt attempt) {
+void Shell::guarded(Sentence failure, Attempt attempt) {
   try {
     attempt();
   } catch (const std::exception& error) {
     job_.reset();
     update(state_, action::StopRun{});
-    update(state_, action::Say{{prefix + error.what() + ".", true}});
+    update(state_, action::Say{{fill_plainly(failure, {error.what()}), true}});
   }
 }
 
@@ -59,12 +59,11 @@ Shell::Shell() { restore(); }
 
 std::string Shell::set_aside(UserStore::Item item) {
   try {
-    return "It is now at " + store_.set_aside(item);
+    return tell<s::set_aside_at>(store_.set_aside(item));
   } catch (const FileError& error) {
     left_alone_.push_back(item);
-    return std::string("No copy of it could be made (") + error.what() + "), so it is left as it is, and " +
-           (item == UserStore::Item::autosave ? "your work is not being autosaved."
-                                              : "settings are not kept.");
+    return item == UserStore::Item::autosave ? tell<s::autosave_left_alone>(error.what())
+                                             : tell<s::settings_left_alone>(error.what());
   }
 }
 
@@ -76,16 +75,14 @@ void Shell::restore() {
         update(state_, action::SetPreferences{read_preferences(*text)});
       if (text && item == UserStore::Item::autosave) read_desks(*text, state_);
     } catch (const std::exception& error) {
-      state_.message = {std::string("What was kept from last time cannot be read (") + error.what() + "). " +
-                            set_aside(item),
-                        true};
+      state_.message = {tell<s::kept_unreadable>(error.what(), set_aside(item)), true};
     }
   }
   saved_preferences_ = state_.preferences;
 }
 
 void Shell::act(const Action& action) {
-  guarded("That did not work: ", [&] { update(state_, action); });
+  guarded(s::did_not_work, [&] { update(state_, action); });
   if (!autosave_due_) autosave_due_ = Clock::now() + autosave_delay;
 }
 
@@ -104,9 +101,7 @@ void Shell::autosave() {
     saved_preferences_ = state_.preferences;
     autosave_has_failed_ = false;
   } catch (const std::exception& error) {
-    if (!autosave_has_failed_)
-      update(state_,
-             action::Say{{std::string("Your work is not being autosaved: ") + error.what() + ".", true}});
+    if (!autosave_has_failed_) update(state_, action::Say{{tell<s::not_autosaved>(error.what()), true}});
     autosave_has_failed_ = true;
   }
 }
@@ -123,32 +118,26 @@ void Shell::quit() {
   quit_ = host::page_address().empty();
   if (quit_) return;
   autosave();
-  act(action::Say{
-      is_autosaved()
-          ? Message{"Close the tab when you like: your work is kept in this browser.", false}
-          : Message{"This browser is not keeping your work. Save it before you close the tab.", true}});
+  act(action::Say{is_autosaved() ? Message{tell<s::close_tab_freely>(), false}
+                                 : Message{tell<s::save_before_closing>(), true}});
 }
 
 void Shell::open_text(const std::string& text) {
-  if (trimmed(text).empty())
-    return act(action::Say{{"Copy a problem or a link, and press Ctrl+V here.", false}});
+  if (trimmed(text).empty()) return act(action::Say{{tell<s::nothing_to_paste>(), false}});
   if (page_address_.empty() && looks_like_link(text)) page_address_ = trimmed(text.substr(0, text.find('#')));
   act(action::OpenBytes{"", text});
 }
 
 void Shell::copy_link() {
-  guarded("No link was made: ", [&] {
+  guarded(s::no_link_made, [&] {
     ImGui::SetClipboardText(link_to(state_.desk().work, page_address_).c_str());
-    act(action::Say{{page_address_.empty()
-                         ? "Copied. For a browser, put the address of your course's PivotLab page before it."
-                         : "Copied a link to this step.",
-                     false}});
+    act(action::Say{{page_address_.empty() ? tell<s::copied_bare_link>() : tell<s::copied_link>(), false}});
   });
 }
 
 void Shell::open(const std::string& path) {
   if (looks_like_link(path)) return open_text(path);
-  guarded("Nothing was opened: ", [&] {
+  guarded(s::nothing_opened, [&] {
     std::error_code ignored;
     act(action::OpenBytes{utf8_path(std::filesystem::absolute(native_path(path), ignored)), read_file(path)});
     chooser_.start_in(path);
@@ -156,7 +145,7 @@ void Shell::open(const std::string& path) {
 }
 
 void Shell::save_problem(const std::string& path, Format format) {
-  guarded("Nothing was saved: ", [&] {
+  guarded(s::nothing_saved, [&] {
     const Worksheet& work = state_.desk().work;
     Problem problem = work.state().form->problem();
     problem.title = work.title;
@@ -164,8 +153,8 @@ void Shell::save_problem(const std::string& path, Format format) {
     const Export file = Export::of(written.text);
     save_file(path, (format == Format::csv ? for_spreadsheet(file) : file).whole());
     const bool warns = !written.warnings.empty();
-    act(action::Say{{"Saved the problem, without the pivots, as " + path +
-                         (warns ? ". Warning: " + joined(written.warnings, "; ") + "." : ""),
+    act(action::Say{{warns ? tell<s::saved_problem_warning>(path, joined(written.warnings, "; "))
+                           : tell<s::saved_problem>(path),
                      warns}});
   });
 }
@@ -174,7 +163,7 @@ void Shell::save_to(const std::string& path) {
   // "Save as" with the extension of a problem's format writes that format.
   if (const auto format = problem_format_of(path); format && path != state_.desk().path)
     return save_problem(path, *format);
-  guarded("Nothing was saved: ", [&] {
+  guarded(s::nothing_saved, [&] {
     save_file(path, write_worksheet(state_.desk().work));
     act(action::Saved{path});
   });
@@ -195,12 +184,12 @@ std::string Shell::suggested_name(const std::string& extension) const {
   return (name.empty() ? "untitled" : name) + extension;
 }
 
-void Shell::ask_to_export(const std::string& title, const std::string& extension,
+void Shell::ask_to_export(Sentence title, const std::string& extension,
                           const std::function<Export(const Worksheet&)>& make) {
   chooser_.ask(
       title, suggested_name(extension),
       [this, make, is_csv = extension == ".csv"](const std::string& path) {
-        guarded("Nothing was exported: ", [&] {
+        guarded(s::nothing_exported, [&] {
           protect_unreadable_worksheet(path);
           // The job has a copy of the worksheet, so that the user can go on working.
           const auto copy = std::make_shared<const Worksheet>(state_.desk().work);
@@ -211,9 +200,9 @@ void Shell::ask_to_export(const std::string& title, const std::string& extension
           };
           start_writing(path, result.parts + 1, write_part, [path, result] {
             const auto warnings = result.warnings();
-            return Message{
-                "Exported " + path + (warnings.empty() ? "" : ". Warning: " + joined(warnings, "; ") + "."),
-                !warnings.empty()};
+            return Message{warnings.empty() ? tell<s::exported>(path)
+                                            : tell<s::exported_warning>(path, joined(warnings, "; ")),
+                           !warnings.empty()};
           });
         });
       },
@@ -223,7 +212,7 @@ void Shell::ask_to_export(const std::string& title, const std::string& extension
 void Shell::start_writing(const std::string& path, std::size_t parts,
                           std::function<void(std::size_t)> write_part, const std::function<Message()>& news) {
   job_ =
-      Job{"The export has stopped: ",
+      Job{s::export_stopped,
           [=, this, write = std::move(write_part), done = std::size_t{0}]() mutable -> std::optional<float> {
             write(done++);
             if (done < parts) return static_cast<float>(done) / static_cast<float>(parts);
@@ -234,7 +223,7 @@ void Shell::start_writing(const std::string& path, std::size_t parts,
 }
 
 void Shell::generate(const Recipe& recipe) {
-  const std::string failure = "That cannot be made: ";
+  constexpr Sentence failure = s::cannot_be_made;
   guarded(failure, [&] {
     job_ = Job{failure, [this, recipe, generator = Generator(recipe)]() mutable -> std::optional<float> {
                  const auto problem = generator.try_one();
@@ -262,60 +251,56 @@ void Shell::serve(const Request& request) {
   match(
       request,
       [&](request::Open) {
-        chooser_.ask("Open a problem or a worksheet", {}, [this](const std::string& path) { open(path); });
+        chooser_.ask(s::title_open, {}, [this](const std::string& path) { open(path); });
       },
       [&](request::Save save) {
         if (!save.under_new_name && !state_.desk().path.empty())
           return save_to(std::string(state_.desk().path));
         chooser_.ask(
-            "Save the worksheet", suggested_name(".pivot"),
-            [this](const std::string& path) { save_to(path); },
+            s::title_save, suggested_name(".pivot"), [this](const std::string& path) { save_to(path); },
             mapped(writable_formats, [](Format format) { return extension_of(format); }));
       },
       [&](const request::SaveAssignment& save) {
-        ask_to_export("Save the assignment", "-assignment.pivot", [save](const Worksheet& work) {
+        ask_to_export(s::title_save_assignment, "-assignment.pivot", [save](const Worksheet& work) {
           return Export::of(write_worksheet(for_practice(work, save.assignment)));
         });
       },
       [&](const request::SaveClassSet& save) {
-        chooser_.ask("Name a new folder for the class", "assignments",
-                     [this, save](const std::string& folder) {
-                       start_writing(
-                           folder, save.students.size(),
-                           [save, folder](std::size_t k) {
-                             save.set.write(save.students[k], folder);
-                             host::deliver_file(ClassSet::keys_folder(folder));
-                           },
-                           [folder] {
-                             return Message{"The assignments are in " + folder + ", and their keys in " +
-                                                ClassSet::keys_folder(folder),
-                                            false};
-                           });
-                     });
+        chooser_.ask(s::title_class_folder, "assignments", [this, save](const std::string& folder) {
+          start_writing(
+              folder, save.students.size(),
+              [save, folder](std::size_t k) {
+                save.set.write(save.students[k], folder);
+                host::deliver_file(ClassSet::keys_folder(folder));
+              },
+              [folder] {
+                return Message{tell<s::class_written>(folder, ClassSet::keys_folder(folder)), false};
+              });
+        });
       },
       [&](request::SaveProblem save) {
         chooser_.ask(
-            "Save the problem", suggested_name(extension_of(save.format)),
+            s::title_save_problem, suggested_name(extension_of(save.format)),
             [this, save](const std::string& path) { save_problem(path, save.format); },
             other_extensions(extension_of(save.format)));
       },
       [&](const request::ExportLog& log) {
-        ask_to_export("Export the log", extension_of(log.format), [log](const Worksheet& work) {
+        ask_to_export(s::title_export_log, extension_of(log.format), [log](const Worksheet& work) {
           return export_log(work, log.options, log.format, any_writer);
         });
       },
-      [&](const request::ExportReport& page) {
-        ask_to_export("Export this page", extension_of(page.format), [page](const Worksheet& work) {
-          return export_report(page.report, page.format, work.settings.notation.numbers, any_writer);
+      [&](const request::ExportPage& page) {
+        ask_to_export(s::title_export_page, extension_of(page.format), [page](const Worksheet& work) {
+          return export_page(work, {work.current, work.views.open}, page.format, any_writer);
         });
       },
       [&](const request::ExportText& file) {
-        ask_to_export("Export the picture", file.extension,
+        ask_to_export(s::title_export_picture, file.extension,
                       [file](const Worksheet&) { return Export::of(file.text); });
       },
       [&](const request::Copy& copy) {
         ImGui::SetClipboardText(copy.text.c_str());
-        act(action::Say{{"Copied.", false}});
+        act(action::Say{{tell<s::copied>(), false}});
       },
       [&](request::CopyLink) { copy_link(); },
       [&](request::Paste) {
@@ -331,7 +316,7 @@ bool Shell::work() {
   const bool has_closed = chooser_.poll();
   chooser_.deliver();
   for (const auto end = Clock::now() + slice; (job_ || state_.desk().run) && Clock::now() < end;) {
-    if (job_) guarded(std::string(job_->failure), [&] { continue_job(); });
+    if (job_) guarded(job_->failure, [&] { continue_job(); });
     if (state_.desk().run) act(action::ContinueRun{});
   }
   if (autosave_due_ && Clock::now() >= *autosave_due_ && !state_.desk().run) autosave();

@@ -36,7 +36,7 @@ class Shell {
 
   /// Work that is done a part at a time, between frames.
   struct Job {
-    std::string failure;  ///< How a message about one begins.
+    Sentence failure;  ///< With a slot for the reason.
     /// Does the next part, and gives the share that is done; nothing at the end.
     std::function<std::optional<float>()> advance;
     float progress = 0;
@@ -44,7 +44,7 @@ class Shell {
 
   /// Turns a failure into a message.
   template <class Attempt>
-  void guarded(const std::string& prefix, Attempt attempt);
+  void guarded(Sentence failure, Attempt attempt);
   void restore();
   /// Gives the sentence that says what became of it.
   std::string set_aside(UserStore::Item item);
@@ -52,7 +52,7 @@ class Shell {
   void quit();
   void save_problem(const std::string& path, Format format);
   void save_to(const std::string& path);
-  void ask_to_export(const std::string& title, const std::string& extension,
+  void ask_to_export(Sentence title, const std::string& extension,
                      const std::function<Export(const Worksheet&)>& make);
   void start_writing(const std::string& path, std::size_t parts, std::function<void(std::size_t)> write_part,
                      const std::function<Message()>& news);

@@ -65,9 +65,10 @@ Effect dictionary_shortcut(const input::Keystroke& stroke, const AppState& state
     case 'H': return action::ShowHint{};
     case 'R': return action::StartRun{};
     case 'T': return toggle_tableau(state);
-    case 'A': return with_preferences(state, [](Preferences& p) { p.algebra = !p.algebra; });
-    case 'P': return with_preferences(state, [](Preferences& p) { p.picture = !p.picture; });
-    case 'D': return with_preferences(state, [](Preferences& p) { p.toggle_dual(); });
+    case 'A': return with_preferences(state, [](Preferences& p) { p.showing.algebra = !p.showing.algebra; });
+    case 'P': return with_preferences(state, [](Preferences& p) { p.showing.picture = !p.showing.picture; });
+    case 'D': return with_preferences(state, [](Preferences& p) { p.showing.toggle_dual(); });
+    case 'K': return action::TogglePin{};
     case 'B': return action::BackToPlan{};
     case 'S': return state.is_presenting ? Effect(action::NextScreen{}) : std::nullopt;
     default: return std::nullopt;
@@ -97,6 +98,8 @@ void escape(Shell& shell) {
     shell.chooser().cancel();
   } else if (shell.state().dialog != Dialog::none) {
     shell.act(action::ShowDialog{Dialog::none});
+  } else if (shell.state().sheet != Sheet::none) {
+    shell.act(action::ShowSheet{Sheet::none});
   } else if (shell.state().is_presenting && !shell.state().desk().choice.chosen) {
     shell.act(action::Present{false});
   } else if (!ImGui::IsAnyItemActive() && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
@@ -123,6 +126,7 @@ bool run_shortcut(const input::Keystroke& stroke, Shell& shell, Screen& screen) 
     preferences.problem_panel = true;
     preferences.grid_editor = false;
     shell.act(action::SetPreferences{preferences});
+    shell.act(action::ShowSheet{Sheet::problem});
     screen.edit_problem();
     return true;
   }

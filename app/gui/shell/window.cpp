@@ -95,6 +95,7 @@ void Window::admit_users_text() {
   for (const std::string* text :
        {&desk.editor_text(), &desk.lesson, &state.message.text, &cover.name, &cover.course, &cover.exercise})
     widget_font_.admit(std::string_view(*text).substr(0, longest));
+  for (const auto& input : desk.view().inputs) widget_font_.admit(input.second);
   for (const auto& note : desk.work.notes) widget_font_.admit(note.second);
   for (const Diagnostic& diagnostic : desk.diagnostics) widget_font_.admit(diagnostic.message);
   widget_font_.admit(desk.title());
@@ -140,6 +141,7 @@ void Window::write_landmarks(const Landmarks& landmarks) const {
                       {"size", {ImGui::GetIO().DisplaySize.x, ImGui::GetIO().DisplaySize.y}},
                       {"scale", scale_ * pixel_ratio_},
                       {"screen", shell_.state().screens.filled},
+                      {"clipped", landmarks.clipped},
                       {"areas", nlohmann::json::object()},
                       {"texts", nlohmann::json::object()}};
   for (const auto& [name, area] : landmarks.areas)
@@ -183,13 +185,13 @@ void Window::draw() {
   hovered_ = frame.now_hovered;
   for (const Action& action : frame.actions) shell_.act(action);
   for (const Request& request : frame.requests) shell_.serve(request);
-  if (const std::string title = shell_.state().desk().title() + " - PivotLab"; title != title_) {
+  if (const std::string title = tell<s::window_title>(shell_.state().desk().title()); title != title_) {
     title_ = title;
     glfwSetWindowTitle(window_, title_.c_str());
   }
   const bool has_changed = !frame.actions.empty() || !frame.requests.empty();
   input_.hold_keys(frame.moves_keyboard ? frames_to_focus : has_changed ? 1 : 0);
-  if (frame.is_busy || frame.moves_keyboard || has_changed || !input_.is_idle()) wake();
+  if (frame.moves_keyboard || has_changed || !input_.is_idle()) wake();
   if (leaves_landmarks && frames_due_ == 0) write_landmarks(landmarks);
 }
 

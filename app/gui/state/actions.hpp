@@ -2,40 +2,21 @@
 
 #include "app/gui/state/app_state.hpp"
 
-namespace pivotlab::gui {
-
-namespace action {
+// The actions that no page sends; core/pages/page_actions.hpp has the others.
+namespace pivotlab::action {
 
 // Pivoting
-struct Choose {
-  Place place;  ///< A variable starts or completes a pivot; a coefficient is a whole one.
-};
 struct CancelChoice {};
 struct MoveCursor {
   int by;
 };
 struct ChooseAtCursor {};
-struct Take {
-  Move move;
-};
 struct JumpToNamedBasis {
   std::string names;
 };
-struct ShowHint {};
-struct NextStep {};
-struct StartRun {
-  bool compares = false;
-};
 struct ContinueRun {};
-struct StopRun {};
 
-// Geometry and presenting
-struct SetOverlay {
-  Overlay overlay;
-};
-struct RoundToVertex {
-  Floats point;
-};
+// Presenting
 struct Present {
   bool on;
 };
@@ -47,16 +28,21 @@ struct SetScreens {
   Screens screens;
 };
 struct BackToPlan {};
+/// Pins the open view of this step, or takes its pin away.
+struct TogglePin {};
+struct OpenPin {
+  std::size_t index;
+};
+struct RemovePin {
+  std::size_t index;
+};
+struct MovePinUp {
+  std::size_t index;
+};
 
 // Homework
 struct Practise {
   bool on;
-};
-struct SetAssignment {
-  Assignment assignment;
-};
-struct GiveAnswer {
-  decltype(Answer::what) what;
 };
 struct SetNote {
   std::string text;
@@ -69,38 +55,20 @@ struct OpenExercise {
   Problem problem;
 };
 
-// Sensitivity
-struct SetProbe {
-  Probe probe;
-};
-struct WhatIf {
-  std::vector<Change> changes;
-  bool by_rule = false;  ///< Otherwise the user re-optimises by hand.
-};
-struct GoToOtherOptimum {};
-
 // History
 struct GoTo {
   StepId step;
 };
 struct Back {};
 struct Forward {};
-struct Undo {};
-struct Redo {};
 
-// The problem and its settings
+// The problem
 struct EditText {
   std::string text;
   bool is_keystroke = false;
 };
-struct SetSettings {
-  Settings settings;
-};
 
 // Worksheets
-struct NewProblem {
-  std::string text{};  ///< Empty for a small one to type over.
-};
 struct OpenExample {
   std::string name;
 };
@@ -120,7 +88,7 @@ struct CloseDesk {
 
 // The view
 struct SetPreferences {
-  Preferences preferences;
+  gui::Preferences preferences;
 };
 struct Zoom {
   int steps;  ///< 0 goes back to 100%.
@@ -128,26 +96,39 @@ struct Zoom {
 struct ShowTab {
   Tab tab;
 };
+struct ShowSheet {
+  gui::Sheet sheet;
+};
+/// Lets a page that is unfinished be made again.
+struct GoOn {};
 struct ShowDialog {
-  Dialog dialog;
+  gui::Dialog dialog;
 };
 struct Say {
-  Message message;
+  gui::Message message;
 };
 
-}  // namespace action
+}  // namespace pivotlab::action
+
+namespace pivotlab::gui {
 
 using Action =
     std::variant<action::Choose, action::CancelChoice, action::MoveCursor, action::ChooseAtCursor,
                  action::Take, action::JumpToNamedBasis, action::ShowHint, action::NextStep, action::StartRun,
-                 action::ContinueRun, action::StopRun, action::SetOverlay, action::RoundToVertex,
-                 action::Present, action::PresentOn, action::NextScreen, action::SetScreens,
-                 action::BackToPlan, action::Practise, action::SetAssignment, action::GiveAnswer,
-                 action::SetNote, action::SetCover, action::OpenExercise, action::SetProbe, action::WhatIf,
+                 action::ContinueRun, action::StopRun, action::TogglePin, action::OpenPin, action::RemovePin,
+                 action::MovePinUp, action::RoundToVertex, action::Present, action::PresentOn,
+                 action::NextScreen, action::SetScreens, action::BackToPlan, action::Practise,
+                 action::SetAssignment, action::GiveAnswer, action::SetNote, action::SetCover,
+                 action::OpenExercise, action::ShowView, action::SetInput, action::SetDraft,
+                 action::SetShowing, action::Refuse, action::ShowSheet, action::GoOn, action::WhatIf,
                  action::GoToOtherOptimum, action::GoTo, action::Back, action::Forward, action::Undo,
                  action::Redo, action::EditText, action::SetSettings, action::NewProblem, action::OpenExample,
                  action::OpenBytes, action::Saved, action::SwitchDesk, action::CloseDesk,
                  action::SetPreferences, action::Zoom, action::ShowTab, action::ShowDialog, action::Say>;
+
+inline Action as_action(const PageAction& effect) {
+  return std::visit([](const auto& chosen) { return Action(chosen); }, effect);
+}
 
 /// Touches no file and no window.
 void update(AppState& state, const Action& action);

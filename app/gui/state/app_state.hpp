@@ -4,10 +4,12 @@
 #include <variant>
 
 #include "app/platform/screens.hpp"
-#include "core/analysis/ranging.hpp"
 #include "core/formats/diagnostic.hpp"
-#include "core/geometry/approximate.hpp"
 #include "core/log/export.hpp"
+#include "core/pages/pages.hpp"
+#include "core/teach/sentences/messages.hpp"
+#include "core/teach/sentences/pages.hpp"
+#include "core/teach/sentences/window.hpp"
 
 // Everything that the window shows. Panels only read it; `update` alone changes it.
 
@@ -19,14 +21,9 @@ struct Spelling<Theme> {
   static constexpr std::array words = {"light", "dark", "high contrast"};
 };
 
-/// `automatic` shows both where both fit at a readable size, and otherwise the primal.
-enum class Sides { automatic, both, primal, dual };
-template <>
-struct Spelling<Sides> {
-  static constexpr std::array words = {"automatic", "both", "primal", "dual"};
-};
-
 namespace gui {
+
+namespace s = sentence;
 
 struct Preferences {
   static constexpr std::size_t least_zoom = 70;
@@ -34,19 +31,17 @@ struct Preferences {
 
   Theme theme = Theme::light;
   std::size_t zoom = 100;  ///< Per cent.
-  Sides sides = Sides::automatic;
+  Showing showing;
   bool problem_panel = true;
   bool history_panel = true;
   bool grid_editor = false;
-  bool algebra = false;
-  bool picture = false;   ///< Beside the dictionaries.
   std::string projector;  ///< The name of the screen to present on; empty for the one that the window is on.
 
-  void toggle_dual() { sides = sides == Sides::primal ? Sides::automatic : Sides::primal; }
   friend bool operator==(const Preferences&, const Preferences&) = default;
 };
 
-enum class Tab { steps, geometry, matrix, sensitivity, duality };
+/// What opens over the page of a narrow screen.
+enum class Sheet { none, menu, pages, problem, history };
 enum class Dialog {
   none,
   export_log,
@@ -74,26 +69,10 @@ struct Displaced {
   std::string lesson;
 };
 
-/// The half-made choice of a pivot, and what was said about it. It ends with the step.
-struct Choice {
-  std::optional<Variable> chosen;
-  std::optional<Variable> cursor;  ///< Where the keyboard is.
-  bool hint = false;
-  std::size_t beat = 0;  ///< How much of the next pivot a lecture has shown.
-  Text refusal;
-  bool was_right = false;  ///< In practice, the last answer.
-};
-
-/// The number that the Sensitivity tab varies, and how far it has been moved.
-struct Probe {
-  std::optional<Direction> direction;
-  Rational t;
-};
-
-/// The approximate method that the Geometry tab shows in place of the pivots, and how far it has gone.
-struct Overlay {
-  std::optional<Approximation> method;
-  std::size_t iterate = 0;
+/// Where a lecture stands. It has a view of its own, so that it leaves the prepared ones as they are.
+struct Lecture {
+  View view;
+  std::optional<std::size_t> pin;  ///< Which pinned page that is, if it is one.
 };
 
 /// One open worksheet.
@@ -108,8 +87,8 @@ struct Desk {
   std::string lesson;  ///< Of a built-in example whose text has not been edited; otherwise empty.
 
   Choice choice;
-  Probe probe;
-  Overlay overlay;
+  std::optional<Lecture> lecture;  ///< While presenting.
+  std::shared_ptr<Memo> memo = std::make_shared<Memo>();
   bool exercise_is_finished = false;  ///< Kept up to date by `update`.
   std::optional<Run> run;
   std::vector<RuleOutcome> comparison;
@@ -120,6 +99,11 @@ struct Desk {
 
   const std::string& editor_text() const { return work.draft ? *work.draft : work.text; }
   std::string title() const;
+  const View& view() const { return lecture ? lecture->view : work.views.open; }
+  /// Which pin holds the open view of this step.
+  std::optional<std::size_t> pin_of_view() const {
+    return position_of(work.pins, Pin{work.current, work.views.open});
+  }
   std::optional<StepId> next_step() const;
   /// The pivot that the user has begun to choose; failing that, the move that was taken from here, or the
   /// rule's.
@@ -146,7 +130,7 @@ struct AppState {
   std::vector<Desk> desks;  ///< Never empty.
   std::size_t active = 0;
   Preferences preferences;
-  Tab tab = Tab::steps;
+  Sheet sheet = Sheet::none;
   Dialog dialog = Dialog::none;
   Message message;
   bool is_presenting = false;
@@ -156,6 +140,9 @@ struct AppState {
   Desk& desk() { return desks[active]; }
   const Desk& desk() const { return desks[active]; }
 };
+
+/// What the page on the screen is made from. It is good until the next action.
+Situation situation_of(const AppState& state);
 
 }  // namespace gui
 }  // namespace pivotlab

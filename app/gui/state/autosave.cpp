@@ -11,12 +11,12 @@ template <class PreferencesRef, class Visit>
 void preference_fields(PreferencesRef& preferences, Visit visit) {
   visit("theme", preferences.theme);
   visit("zoom", preferences.zoom);
-  visit("sides", preferences.sides);
+  visit("sides", preferences.showing.sides);
   visit("problem_panel", preferences.problem_panel);
   visit("history_panel", preferences.history_panel);
   visit("grid_editor", preferences.grid_editor);
-  visit("picture", preferences.picture);
-  visit("algebra", preferences.algebra);
+  visit("picture", preferences.showing.picture);
+  visit("algebra", preferences.showing.algebra);
   visit("projector", preferences.projector);
 }
 
@@ -61,7 +61,8 @@ void read_desks(std::string_view text, AppState& state) {
     Desk& desk = desks.emplace_back(read_worksheet(entry["worksheet"].text()));
     desk_fields(desk, FieldReader{entry});
     refresh_diagnostics(desk);
-    if (!desk.work.warning.empty()) state.message = {desk.title() + ": " + desk.work.warning + ".", true};
+    if (!desk.work.warning.empty())
+      state.message = {tell<s::fault_in>(desk.title(), desk.work.warning), true};
   }
   state.active = file["active"].below(desks.size());
   state.desks = std::move(desks);

@@ -4,7 +4,6 @@
 #include "core/formats/read.hpp"
 #include "core/homework/exercise.hpp"
 #include "core/storage/open.hpp"
-#include "core/support/formatted.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -35,7 +34,6 @@ Desk& add_desk(AppState& state, Worksheet work) {
     state.active = state.desks.size() - 1;
   }
   state.message = {};
-  state.tab = Tab::steps;
   refresh_diagnostics(state.desk());
   return state.desk();
 }
@@ -44,7 +42,7 @@ std::string Desk::title() const {
   return !work.title.empty()            ? work.title
          : !work.cover.exercise.empty() ? work.cover.exercise
          : !name.empty()                ? name
-                                        : "Untitled";
+                                        : tell<s::untitled>();
 }
 
 AppState::AppState() {
@@ -55,6 +53,7 @@ AppState::AppState() {
 void handle(AppState& state, const action::NewProblem& problem) {
   add_desk(state, worksheet_of(problem.text.empty() ? blank_problem : problem.text, inherited(state)))
       .unsaved = !problem.text.empty();
+  if (problem.text.empty()) state.sheet = Sheet::problem;
   state.preferences.problem_panel = true;
 }
 
@@ -72,7 +71,6 @@ void handle(AppState& state, const action::OpenExample& open) {
   }
   state.desk().lesson = example->lesson;
   state.desk().unsaved = false;
-  state.tab = Tab::steps;
   state.dialog = Dialog::none;
 }
 
@@ -88,14 +86,13 @@ void handle(AppState& state, const action::OpenBytes& open) {
       add_desk(state, std::move(work)).name = file_name(open.path);
       state.preferences.problem_panel = true;
       state.preferences.grid_editor = false;
+      state.sheet = Sheet::problem;
     }
-    const std::string place =
-        error.span.end == 0 ? "" : formatted(", line {}, column {}", at.line, at.column);
-    state.message = {formatted("{}{}: {}.{}", open.path.empty() ? "Not opened" : file_name(open.path), place,
-                               error.message,
-                               can_be_mended       ? " Its text is in the editor."
-                               : open.path.empty() ? ""
-                                                   : " The file is left as it is."),
+    const std::string name = open.path.empty() ? tell<s::not_opened>() : file_name(open.path);
+    const std::string place = error.span.end == 0 ? name : tell<s::place_in_file>(name, at.line, at.column);
+    state.message = {can_be_mended       ? tell<s::error_to_mend>(place, error.message)
+                     : open.path.empty() ? tell<s::fault_in>(place, error.message)
+                                         : tell<s::error_left_alone>(place, error.message),
                      true};
     return;
   }
@@ -113,7 +110,7 @@ void handle(AppState& state, const action::OpenBytes& open) {
   if (opened.is_worksheet && !opened.is_link) desk.path = open.path;
   desk.unsaved = open.path.empty();
   if (!opened.is_worksheet) desk.diagnostics = std::move(opened.diagnostics);
-  if (!desk.work.warning.empty()) state.message = {desk.title() + ": " + desk.work.warning + ".", true};
+  if (!desk.work.warning.empty()) state.message = {tell<s::fault_in>(desk.title(), desk.work.warning), true};
 }
 
 void handle(AppState& state, const action::Saved& saved) {
@@ -121,7 +118,7 @@ void handle(AppState& state, const action::Saved& saved) {
   desk.path = saved.path;
   desk.name = file_name(saved.path);
   desk.unsaved = false;
-  state.message = {"Saved " + saved.path, false};
+  state.message = {tell<s::saved>(saved.path), false};
 }
 
 void handle(AppState& state, action::SwitchDesk to) {

@@ -29,7 +29,7 @@ Displaced swap_in(Desk& desk, Displaced other) {
   std::swap(desk.work, other.work);
   std::swap(desk.lesson, other.lesson);
   desk.comparison.clear();
-  desk.probe = {};
+  desk.lecture.reset();
   desk.last_child.clear();
   desk.unsaved = true;
   desk.is_typing = false;
@@ -63,7 +63,6 @@ void show_step(Desk& desk, StepId step) {
        at = history[at].parent.value()) {
     if (history[history[at].parent.value()].children.size() > 1) desk.last_child[*history[at].parent] = at;
   }
-  if (history[step].form != history[desk.work.current].form) desk.probe = {};
   desk.work.current = step;
   desk.choice = {};
   desk.run.reset();
@@ -138,11 +137,11 @@ void handle(Desk& desk, const action::EditText& edit) {
   if (!is_same(desk.work)) {
     Worksheet fresh(edit.text, *reading, settings);
     fresh.cover = desk.work.cover;
+    fresh.views = desk.work.views;
     if (desk.is_practising()) fresh = for_practice(fresh, desk.work.practice->assignment);
     desk.work = is_same(before) ? before : fresh;
     desk.last_child.clear();
     desk.comparison.clear();
-    desk.probe = {};
     show_step(desk, desk.work.current);
   }
   desk.work.text = edit.text;
@@ -164,6 +163,7 @@ void handle(Desk& desk, const action::SetSettings& set) {
   }
   if (settings.equalities != work.settings.equalities) {
     Worksheet fresh = work.afresh(settings);
+    fresh.views = work.views;
     if (work.practice) fresh = for_practice(fresh, work.practice->assignment);
     const std::string lesson = desk.lesson;
     displace(desk, std::move(fresh));

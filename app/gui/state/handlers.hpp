@@ -19,9 +19,22 @@ void handle(Desk& desk, action::StartRun start);
 void handle(Desk& desk, action::ContinueRun);
 void handle(Desk& desk, action::StopRun);
 
-void handle(Desk& desk, const action::SetProbe& set);
-void handle(AppState& state, const action::WhatIf& what_if);
-void handle(AppState& state, action::GoToOtherOptimum);
+void handle(Desk& desk, const action::WhatIf& what_if);
+void handle(Desk& desk, action::GoToOtherOptimum);
+void handle(Desk& desk, const action::RoundToVertex& round);
+
+// viewing.cpp
+void handle(Desk& desk, const action::ShowView& show);
+void handle(Desk& desk, action::ShowTab show);
+void handle(Desk& desk, const action::SetInput& set);
+void handle(Desk& desk, const action::SetDraft& set);
+void handle(Desk& desk, const action::Refuse& refuse);
+void handle(Desk& desk, action::TogglePin);
+void handle(Desk& desk, action::OpenPin open);
+void handle(Desk& desk, action::RemovePin remove);
+void handle(Desk& desk, action::MovePinUp move);
+/// On a page with steps of its own, the stepping keys work its controls. Gives what they then do.
+std::optional<Effects> own_stepping(const AppState& state, const Action& action);
 
 // presenting.cpp
 void handle(AppState& state, action::Present present);
@@ -29,10 +42,11 @@ void handle(AppState& state, const action::PresentOn& on);
 void handle(AppState& state, action::NextScreen);
 void handle(AppState& state, const action::SetScreens& set);
 void handle(Desk& desk, action::BackToPlan);
-void handle(Desk& desk, const action::SetOverlay& set);
-void handle(AppState& state, const action::RoundToVertex& round);
-/// In a lecture the stepping keys move by beats, and over an approximate method by iterates. True if so.
-bool intercept_stepping(AppState& state, const Action& action);
+/// In a lecture the stepping keys move by beats. True if so.
+bool intercept_for_lecture(AppState& state, const Action& action);
+/// Gives the active desk a lecture while presenting, and takes all away after. `has_moved` says that
+/// something other than a clicker has changed the step or its worksheet.
+void follow_lecture(AppState& state, bool has_moved);
 
 // homework.cpp
 void handle(AppState& state, action::Practise practise);

@@ -19,7 +19,7 @@ void handle(AppState& state, action::Practise practise) {
   Desk& desk = state.desk();
   if (practise.on == desk.is_practising()) return;
   if (desk.is_locked()) {
-    state.message = {"This is an assignment: Explore opens once it is finished.", false};
+    state.message = {tell<s::explore_is_locked>(), false};
     return;
   }
   Worksheet next = practise.on ? for_practice(desk.work, {}) : desk.work;
@@ -53,16 +53,19 @@ void handle(Desk& desk, const action::GiveAnswer& give) {
   if (is_hint ? progress.hint_level >= std::min(work.practice->assignment.hints, hint_levels) : kind != asked)
     return;
   const StepId from = work.current;
+  const Inputs drafts = desk.choice.drafts;
   try {
     const Judgement mistake = answer(work, give.what);
     arrive(desk, std::exchange(work.current, from));
     if (mistake) desk.choice.refusal = mistake->why;
     desk.choice.was_right = !mistake && !is_hint;
+    // A wrong entry is typed afresh; a wrong value or range is left to be mended.
+    if (is_hint || (mistake && !is<TypedEntry>(give.what))) desk.choice.drafts = drafts;
     desk.exercise_is_finished = Progress(work).is_finished();
   } catch (const InputError& error) {
     desk.choice = {};
-    desk.choice.refusal =
-        words(std::string("That could not be read, and does not count: ") + error.what() + ".");
+    desk.choice.drafts = drafts;
+    desk.choice.refusal = say<s::answer_not_read>(words(error.what()));
   }
 }
 
@@ -79,14 +82,14 @@ void handle(Desk& desk, const action::SetCover& set) {
 
 void handle(AppState& state, const action::OpenExercise& exercise) {
   Worksheet work = generated_worksheet(exercise.recipe, exercise.problem, state.desk().work.settings);
-  work.cover.exercise = "Exercise " + exercise.recipe.seed;
+  work.cover.exercise = tell<s::exercise_of_seed>(exercise.recipe.seed);
   add_desk(state, for_practice(work, {}));
 }
 
 bool intercept_for_practice(AppState& state, const Action& action) {
   Desk& desk = state.desk();
-  const auto say = [&](const char* text) {
-    state.message = {text, false};
+  const auto say = [&](Sentence text) {
+    state.message = {std::string(text), false};
     return true;
   };
   if (is<action::ShowHint>(action)) {
@@ -99,16 +102,16 @@ bool intercept_for_practice(AppState& state, const Action& action) {
       is<action::WhatIf>(action) || is<action::GoToOtherOptimum>(action) ||
       is<action::RoundToVertex>(action) || is<action::Present>(action) || is<action::PresentOn>(action)) {
     state.dialog = Dialog::none;
-    return say("In Practise mode the pivots are yours. Ask for a hint if you are stuck.");
+    return say(s::pivots_are_yours);
   }
   const auto* dialog = std::get_if<action::ShowDialog>(&action);
   if (dialog != nullptr && dialog->dialog == Dialog::comparison) return true;
   if (!desk.is_locked()) return false;
   const auto* set = std::get_if<action::SetSettings>(&action);
   if (is<action::EditText>(action) || (set != nullptr && changes_terms(desk.work.settings, set->settings)))
-    return say("The assignment fixes the problem, the method and the notation.");
+    return say(s::terms_are_fixed);
   return dialog != nullptr && (dialog->dialog == Dialog::export_log || dialog->dialog == Dialog::assign) &&
-         say("The log can be exported once the assignment is finished. Save keeps your work at any time.");
+         say(s::export_is_locked);
 }
 
 }  // namespace pivotlab::gui

@@ -111,7 +111,7 @@ void handle(AppState& state, const action::JumpToNamedBasis& jump) {
     const auto variable = names.find(names.find(name) ? name : normalised_name(name));
     if (variable) move.basis.push_back(*variable);
     if (variable || name.empty()) continue;
-    desk.choice.refusal = words("There is no variable " + in_quotes(name) + ".");
+    desk.choice.refusal = say<s::no_such_variable>(words(in_quotes(name)));
     return;
   }
   if (take(desk, move)) state.dialog = Dialog::none;
@@ -161,21 +161,24 @@ void handle(Desk& desk, action::ContinueRun /*unused*/) {
   }
 }
 
-void handle(Desk& desk, const action::SetProbe& set) { desk.probe = set.probe; }
-
-void handle(AppState& state, const action::WhatIf& what_if) {
-  Desk& desk = state.desk();
+void handle(Desk& desk, const action::WhatIf& what_if) {
   if (!take(desk, ChangeProblem{what_if.changes})) return;
-  state.tab = Tab::steps;
+  handle(desk, action::ShowTab{Tab::steps});
   if (what_if.by_rule) handle(desk, action::StartRun{});
 }
 
-void handle(AppState& state, action::GoToOtherOptimum /*unused*/) {
-  const State optimal = state.desk().work.state();
+void handle(Desk& desk, action::GoToOtherOptimum /*unused*/) {
+  const State optimal = desk.work.state();
   const auto other = status_of(optimal) == Status::optimal ? other_optimum(optimal) : std::nullopt;
   if (!other) return;
-  for (const Pivot& pivot : other->pivots) take(state.desk(), pivot);
-  state.tab = Tab::steps;
+  for (const Pivot& pivot : other->pivots) take(desk, pivot);
+  handle(desk, action::ShowTab{Tab::steps});
+}
+
+void handle(Desk& desk, const action::RoundToVertex& round) {
+  take(desk, round_to_basis(*desk.work.history[desk.work.current].form, round.point));
+  handle(desk, action::ShowTab{Tab::steps});
+  handle(desk, action::StartRun{});
 }
 
 void handle(Desk& desk, action::StopRun /*unused*/) { desk.run.reset(); }

@@ -1,34 +1,104 @@
 #include "app/gui/state/handlers.hpp"
-#include "core/teach/beats.hpp"
+#include "core/teach/explain_step.hpp"
+
+// A lecture runs: the statement, the standard form, each step (after its algebra, if that is wanted), the
+// proof, the pinned pages, and then the next worksheet.
 
 namespace pivotlab::gui {
 namespace {
 
-std::size_t beat_count(const Desk& desk, const Move& move) {
-  return beats_of(desk.work.state(), move, desk.work.names()).size();
+std::size_t beat_count(const AppState& state) { return page_of(situation_of(state)).beats().size(); }
+
+bool shows(const Desk& desk, const PageKind& kind) { return &kind_of(desk.view()) == &kind; }
+
+bool follows_pivots(const Desk& desk) {
+  return !desk.lecture.value().pin && kind_of(desk.view()).role == PageKind::Role::stepwise;
+}
+
+void turn_to(Desk& desk, const PageKind& kind) {
+  handle(desk, action::ShowView{desk.work.views.of(kind.name)});
+}
+
+bool wants_algebra(const AppState& state) {
+  const Worksheet& work = state.desk().work;
+  return state.preferences.showing.algebra && shows(state.desk(), steps_page) &&
+         !show_algebra(work.history, work.current, work.names()).empty();
+}
+
+void next_page(AppState& state) {
+  Desk& desk = state.desk();
+  const auto pin = desk.lecture.value().pin;
+  if (pin || shows(desk, proof_page)) {
+    const std::size_t next = pin ? *pin + 1 : 0;
+    return next < desk.work.pins.size() ? handle(desk, action::OpenPin{next})
+                                        : handle(state, action::SwitchDesk{state.active + 1});
+  }
+  if (shows(desk, statement_page)) return turn_to(desk, standard_form_page);
+  const auto move = desk.planned_move();
+  if (!follows_pivots(desk))
+    return turn_to(desk,
+                   move || kind_of(desk.view()).role == PageKind::Role::interlude ? steps_page : proof_page);
+  if (!move) return turn_to(desk, proof_page);
+  handle(desk, action::Take{*move});
+  if (wants_algebra(state)) turn_to(desk, algebra_page);
+}
+
+/// False if there is none in this worksheet.
+bool previous_page(AppState& state) {
+  Desk& desk = state.desk();
+  const auto pin = desk.lecture.value().pin;
+  const bool is_at_start = desk.work.current == History::root;
+  if (pin.value_or(0) > 0) {
+    handle(desk, action::OpenPin{*pin - 1});
+  } else if (pin) {
+    while (const auto next = desk.next_step()) handle(desk, action::GoTo{*next});
+    turn_to(desk, desk.planned_move() ? steps_page : proof_page);
+  } else if (shows(desk, statement_page)) {
+    return false;
+  } else if (shows(desk, standard_form_page)) {
+    turn_to(desk, statement_page);
+  } else if (wants_algebra(state)) {
+    turn_to(desk, algebra_page);
+  } else if (shows(desk, algebra_page)) {
+    turn_to(desk, steps_page);
+    handle(desk, action::Back{});
+  } else if (!follows_pivots(desk)) {
+    turn_to(desk, steps_page);
+  } else {
+    is_at_start ? turn_to(desk, standard_form_page) : handle(desk, action::Back{});
+  }
+  return true;
 }
 
 void next_beat(AppState& state) {
-  Desk& desk = state.desk();
-  const auto move = desk.planned_move();
-  if (!move) return handle(state, action::SwitchDesk{state.active + 1});
-  // A variable from the room has been seen to enter already.
-  if (desk.choice.chosen) desk.choice.beat = std::max<std::size_t>(desk.choice.beat, 2);
-  if (desk.choice.beat++ >= beat_count(desk, *move)) handle(desk, action::Take{*move});
+  Choice& choice = state.desk().choice;
+  choice.refusal = {};
+  if (choice.beat + 1 >= beat_count(state)) return next_page(state);
+  ++choice.beat;
 }
 
 void previous_beat(AppState& state) {
-  Desk& desk = state.desk();
-  if (desk.choice.beat > 0 || desk.choice.chosen) {
-    const std::size_t beat = desk.choice.chosen && desk.choice.beat <= 2 ? 1 : desk.choice.beat - 1;
-    desk.choice.beat = beat;
-    if (beat < 2) desk.choice.chosen.reset();
-  } else if (desk.work.current == History::root) {
-    handle(state, action::SwitchDesk{state.active - 1});
+  Choice& choice = state.desk().choice;
+  choice.refusal = {};
+  choice.beat = std::min(choice.beat, beat_count(state) - 1);
+  if (choice.beat > 0) {
+    --choice.beat;
+  } else if (choice.chosen) {
+    choice = {};
+    choice.beat = std::min<std::size_t>(1, beat_count(state) - 1);
+  } else if (previous_page(state)) {
+    choice.beat = beat_count(state) - 1;
   } else {
-    handle(desk, action::Back{});
-    desk.choice.beat = beat_count(desk, desk.planned_move().value());
+    handle(state, action::SwitchDesk{state.active - 1});
   }
+}
+
+/// An input can add beats before the one that is shown, so the lecture keeps its distance from the end.
+void set_input_in_lecture(AppState& state, const action::SetInput& set) {
+  const std::size_t before = beat_count(state);
+  handle(state.desk(), set);
+  std::size_t& beat = state.desk().choice.beat;
+  beat = std::max(beat + beat_count(state), before) - before;
 }
 
 }  // namespace
@@ -59,7 +129,6 @@ void handle(AppState& state, action::Present present) {
   state.dialog = must_ask ? Dialog::projector : Dialog::none;
   state.message = {};
   state.desk().choice = {};
-  if (present.on) state.desk().overlay = {};
 }
 
 void handle(AppState& state, const action::PresentOn& on) {
@@ -83,39 +152,45 @@ void handle(Desk& desk, action::BackToPlan /*unused*/) {
   desk.last_child.erase(*fork);
 }
 
-void handle(Desk& desk, const action::SetOverlay& set) { desk.overlay = set.overlay; }
-
-void handle(AppState& state, const action::RoundToVertex& round) {
+bool intercept_for_lecture(AppState& state, const Action& action) {
   Desk& desk = state.desk();
-  handle(desk, action::Take{round_to_basis(*desk.work.history[desk.work.current].form, round.point)});
-  desk.overlay = {};
-  state.tab = Tab::steps;
-  handle(desk, action::StartRun{});
+  if (!desk.lecture) return false;
+  if (is<action::Choose>(action) || is<action::Take>(action) || is<action::ChooseAtCursor>(action) ||
+      is<action::MoveCursor>(action)) {
+    if (!follows_pivots(desk)) return true;
+    // The plan goes into the history first, so that a suggestion from the room becomes a branch beside it.
+    if (const auto plan =
+            desk.choice.chosen || is<action::MoveCursor>(action) ? std::nullopt : desk.planned_move())
+      desk.work.history.take(desk.work.current, *plan);
+    return false;
+  }
+  if (const auto* go = std::get_if<action::GoTo>(&action); go != nullptr && go->step == History::root) {
+    handle(desk, *go);
+    turn_to(desk, statement_page);
+  } else if (const auto* set = std::get_if<action::SetInput>(&action)) {
+    set_input_in_lecture(state, *set);
+  } else if (is<action::NextStep>(action) || is<action::Forward>(action)) {
+    next_beat(state);
+  } else if (is<action::Back>(action)) {
+    previous_beat(state);
+  } else {
+    return false;
+  }
+  return true;
 }
 
-bool intercept_stepping(AppState& state, const Action& action) {
+void follow_lecture(AppState& state, bool has_moved) {
   Desk& desk = state.desk();
-  const bool goes_on = is<action::NextStep>(action) || is<action::Forward>(action);
-  if (state.is_presenting &&
-      (is<action::Choose>(action) || is<action::Take>(action) || is<action::ChooseAtCursor>(action))) {
-    // The plan goes into the history first, so that a suggestion from the room becomes a branch beside it.
-    if (const auto plan = desk.choice.chosen ? std::nullopt : desk.planned_move())
-      desk.work.history.take(desk.work.current, *plan);
+  if (!state.is_presenting) {
+    for (Desk& each : state.desks) each.lecture.reset();
+  } else if (!desk.lecture) {
+    const bool is_at_start = desk.work.current == History::root && shows(desk, steps_page);
+    desk.lecture = is_at_start ? Lecture{{std::string(statement_page.name)}, {}}
+                               : Lecture{desk.view(), desk.pin_of_view()};
+    desk.choice = {};
+  } else if (has_moved && !follows_pivots(desk)) {
+    turn_to(desk, steps_page);
   }
-  const bool shows_iterates = state.tab == Tab::geometry && desk.overlay.method && !state.is_presenting;
-  if (shows_iterates && is<action::StartRun>(action) && !std::get<action::StartRun>(action).compares) {
-    desk.overlay.iterate = std::numeric_limits<int>::max();
-    return true;
-  }
-  if (!goes_on && !is<action::Back>(action)) return false;
-  if (state.is_presenting) {
-    goes_on ? next_beat(state) : previous_beat(state);
-    return true;
-  }
-  if (!shows_iterates) return false;
-  if (goes_on || desk.overlay.iterate > 0)
-    desk.overlay.iterate = goes_on ? desk.overlay.iterate + 1 : desk.overlay.iterate - 1;
-  return true;
 }
 
 }  // namespace pivotlab::gui

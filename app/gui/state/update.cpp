@@ -14,7 +14,11 @@ void handle(AppState& state, action::Zoom zoom) {
   handle(state, action::SetPreferences{preferences});
 }
 
-void handle(AppState& state, action::ShowTab show) { state.tab = show.tab; }
+void handle(AppState& state, const action::SetShowing& set) { state.preferences.showing = set.showing; }
+
+void handle(AppState& state, action::ShowSheet show) { state.sheet = show.sheet; }
+
+void handle(AppState& /*state*/, action::GoOn /*unused*/) {}
 
 void handle(AppState& state, action::ShowDialog show) {
   state.dialog = show.dialog;
@@ -24,8 +28,6 @@ void handle(AppState& state, action::ShowDialog show) {
 void handle(AppState& state, const action::Say& say) { state.message = say.message; }
 
 void dispatch(AppState& state, const Action& action) {
-  if (state.desk().is_practising() && intercept_for_practice(state, action)) return;
-  if (intercept_stepping(state, action)) return;
   std::visit(
       [&](const auto& chosen) {
         if constexpr (requires { handle(state.desk(), chosen); }) {
@@ -37,20 +39,44 @@ void dispatch(AppState& state, const Action& action) {
       action);
 }
 
+template <class... Kinds>
+bool is_one_of(const Action& action) {
+  return (is<Kinds>(action) || ...);
+}
+
+/// Whether its outcome is on the page, and not in the sheet that may lie over it.
+bool closes_sheet(const Action& action) {
+  using namespace action;
+  return !is_one_of<EditText, SetPreferences, SetNote, SetSettings, SetScreens, Zoom, Say, GoOn, ContinueRun,
+                    RemovePin, MovePinUp, Saved>(action);
+}
+
 }  // namespace
 
 void update(AppState& state, const Action& action) {
   ++state.revision;
   const std::string news = state.message.text;
-  const StepId step = state.desk().work.current;
-  dispatch(state, action);
-  if (state.desk().is_practising()) {
-    state.tab = Tab::steps;
-    state.is_presenting = false;
+  const Worksheet& before = state.desk().work;
+  const StepId step = before.current;
+  const auto form = before.history[step].form;
+  const bool had_pins = !before.pins.empty();
+  if (closes_sheet(action)) state.sheet = Sheet::none;
+  const bool is_intercepted = (state.desk().is_practising() && intercept_for_practice(state, action)) ||
+                              intercept_for_lecture(state, action);
+  if (const auto effects = is_intercepted ? Effects() : own_stepping(state, action)) {
+    for (const PageAction& effect : *effects) dispatch(state, as_action(effect));
+  } else {
+    dispatch(state, action);
   }
+  const Worksheet& work = state.desk().work;
+  if (state.desk().is_practising()) state.is_presenting = false;
+  const bool has_moved = work.current != step || work.history[work.current].form != form;
+  follow_lecture(state,
+                 has_moved && !is_intercepted && !is_one_of<action::SwitchDesk, action::OpenPin>(action));
   // An error stays until it is dismissed; other news lasts until the next step.
-  if (!state.message.is_error && state.message.text == news && state.desk().work.current != step)
-    state.message = {};
+  if (!state.message.is_error && state.message.text == news && work.current != step) state.message = {};
+  if (had_pins && work.pins.empty() && is_one_of<action::EditText, action::SetSettings>(action))
+    state.message = {tell<s::pins_displaced>(), false};
 }
 
 }  // namespace pivotlab::gui

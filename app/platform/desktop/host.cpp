@@ -18,8 +18,8 @@ std::string last_error() {
 
 /// X11 and Windows enlarge a new window by the screen's scale, which can make it larger than the screen.
 void fit_to_screen(GLFWwindow* window) {
-  constexpr int least_width = 640;
-  constexpr int least_height = 480;
+  constexpr int least_width = 360;
+  constexpr int least_height = 360;
   glfwSetWindowSizeLimits(window, least_width, least_height, GLFW_DONT_CARE, GLFW_DONT_CARE);
   GLFWmonitor* monitor = glfwGetPrimaryMonitor();
   if (monitor == nullptr) return;

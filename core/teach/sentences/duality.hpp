@@ -34,6 +34,18 @@ inline constexpr Sentence row_natural =
     "multiplied by a non-negative variable, its dual row keeps its direction";
 inline constexpr Sentence row_reversed = "multiplied by a non-positive variable, its dual row turns round";
 inline constexpr Sentence row_equal = "for a variable of either sign, the cost must be matched exactly";
+inline constexpr Sentence head_why = "why";
+inline constexpr Sentence row_is = "{row} is {relation}";
+inline constexpr Sentence its_row_is = "its row is {relation}";
+inline constexpr Sentence both_conditions = "Primal: {primal}.  Dual: {dual}.";
+inline constexpr Sentence weight_of_row = "{row} gets a weight, with {sign}: {why}.";
+inline constexpr Sentence dual_objective_of_max =
+    "The weighted right-hand sides bound the maximum from above. The dual seeks the least such bound.";
+inline constexpr Sentence dual_objective_of_min =
+    "The weighted right-hand sides bound the minimum from below. The dual seeks the greatest such bound.";
+inline constexpr Sentence row_of_variable =
+    "The column of {variable} becomes a row, with its cost on the right. With {sign}, it is a {relation} "
+    "row.";
 
 inline constexpr Sentence pairs_heading = "Complementary pairs";
 inline constexpr Sentence pairs_auxiliary = "These are the pairs of the problem that this phase solves.";

@@ -1,0 +1,65 @@
+#include "core/document/problem_grid.hpp"
+#include "core/pages/parts.hpp"
+#include "core/teach/explain_form.hpp"
+#include "core/teach/explain_step.hpp"
+#include "core/teach/explain_verdict.hpp"
+#include "core/teach/sentences/form.hpp"
+#include "core/teach/sentences/pages.hpp"
+#include "core/teach/sentences/verdicts.hpp"
+
+namespace pivotlab {
+namespace {
+
+namespace s = sentence;
+
+Page make_statement(const Situation& at) {
+  Page page;
+  if (!at.work.title.empty()) page.title = words(at.work.title);
+  page.document = typeset_problem(at.work.problem());
+  return page;
+}
+
+Page make_standard_form(const Situation& at) {
+  const Names names(at.work.history[History::root].form, at.work.settings.notation);
+  const ShownObjective shown = names.shown_objective({});
+  Page page;
+  page.document = explain_standard_form(names);
+  if (shown.sense != at.work.problem().sense) {
+    // That the objective is turned round is the first thing said.
+    page.document.insert(
+        page.document.begin() + 1,
+        Paragraph{shown.sense == Sense::maximise ? say<s::why_maximise>(names.objective(), shown.name)
+                                                 : say<s::why_minimise>(names.objective(), shown.name)});
+  }
+  return page;
+}
+
+Page make_algebra(const Situation& at) {
+  Page page;
+  page.title = step_title(at);
+  page.document = show_algebra(at.work.history, at.step, at.names());
+  if (page.document.empty()) page.document = {Paragraph{say<s::needs_no_algebra>(), Mark::muted}};
+  return page;
+}
+
+Page make_proof(const Situation& at) {
+  const auto verdict = explain_verdict(at.state(), at.names());
+  Page page;
+  page.document = {verdict.empty() ? Paragraph{say<s::unfinished>()} : verdict.front()};
+  if (verdict.empty()) return page;
+  append(page.document, typeset_problem(at.problem()));
+  page.document.push_back(verdict.back());
+  return page;
+}
+
+}  // namespace
+
+// What a lecture shows before, between and after the pivots.
+const PageKind statement_page{"statement", Tab::steps, s::problem_heading, make_statement,
+                              PageKind::Role::interlude};
+const PageKind standard_form_page{"standard-form", Tab::steps, s::standard_form_heading, make_standard_form,
+                                  PageKind::Role::interlude};
+const PageKind algebra_page{"algebra", Tab::steps, s::the_algebra, make_algebra, PageKind::Role::interlude};
+const PageKind proof_page{"proof", Tab::steps, s::the_proof, make_proof, PageKind::Role::interlude};
+
+}  // namespace pivotlab

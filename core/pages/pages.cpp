@@ -1,0 +1,90 @@
+#include "core/pages/pages.hpp"
+
+#include "core/pages/parts.hpp"
+#include "core/teach/sentences/pages.hpp"
+
+namespace pivotlab {
+namespace {
+
+namespace s = sentence;
+
+Page unknown_page(const Situation& at) {
+  Page page;
+  page.document = {Paragraph{say<s::page_is_unknown>(words(at.view.page)), Mark::trouble}};
+  return page;
+}
+
+const PageKind unknown_kind{"", Tab::steps, s::unknown_page, unknown_page};
+
+void add_pivot_controls(const Situation& at, Page& page) {
+  const bool goes_on = at.status() == Status::unfinished;
+  Options rules{{}, static_cast<std::size_t>(at.work.settings.strategy.rule)};
+  for (const Rule rule : all_values<Rule>()) {
+    Settings settings = at.work.settings;
+    settings.strategy.rule = rule;
+    rules.options.push_back(
+        {std::string(s::rule_labels.at(static_cast<std::size_t>(rule))), {action::SetSettings{settings}}});
+  }
+  append(
+      page.controls,
+      {button_control(Zone::main, s::undo, {{action::Undo{}}, at.can_undo, s::undo_tip}),
+       button_control(Zone::main, s::redo, {{action::Redo{}}, at.can_redo, s::redo_tip}),
+       button_control(Zone::main, s::hint, {{action::ShowHint{}}, goes_on, s::hint_tip}),
+       button_control(Zone::main, s::next_step,
+                      {{action::NextStep{}}, goes_on, s::next_step_tip, Button::Look::main}),
+       at.is_running ? button_control(Zone::main, s::cancel, {{action::StopRun{}}, true, s::cancel_run_tip})
+                     : button_control(Zone::main, s::run, {{action::StartRun{}}, goes_on, s::run_tip}),
+       {Zone::options, "rule", words(s::short_rule_labels.at(*rules.selected)), rules}});
+}
+
+}  // namespace
+
+std::optional<Move> Situation::planned_move() const {
+  if (plan) return plan();
+  const auto& taken = work.history[step].children;
+  return taken.empty() ? next_move(state(), strategy()) : work.history[taken.front()].move;
+}
+
+const std::vector<const PageKind*>& page_kinds() {
+#define PAGE(kind) &(kind),
+  static const std::vector<const PageKind*> kinds = {
+#include "core/pages/list.hpp"
+  };
+#undef PAGE
+  return kinds;
+}
+
+const PageKind& kind_of(const View& view) {
+  const auto at = position_if(page_kinds(), [&](const PageKind* kind) { return kind->name == view.page; });
+  return at ? *page_kinds()[*at] : unknown_kind;
+}
+
+View view_of(Tab tab, const Views& views) {
+  const auto belongs = [&](const PageKind* kind) {
+    return kind->tab == tab && kind->is_part() && kind != &unknown_kind;
+  };
+  if (belongs(&kind_of(views.open))) return views.open;
+  for (auto view = views.others.rbegin(); view != views.others.rend(); ++view) {
+    if (belongs(&kind_of(*view))) return *view;
+  }
+  return {std::string(page_kinds()[position_if(page_kinds(), belongs).value()]->name)};
+}
+
+Page page_of(const Situation& at) {
+  // A run shows its steps, and nothing that would be worked out only to be thrown away.
+  const PageKind& kind = at.is_running ? steps_page : kind_of(at.view);
+  Page page = kind.make(at);
+  if (page.title.empty()) page.title = words(kind.label);
+  if (!page.beats) {
+    page.beats = [title = page.title, exhibits = page.exhibits, document = page.document,
+                  numbers = at.work.settings.notation.numbers] {
+      return beats_in_turn(title, exhibits, document, numbers);
+    };
+  }
+  if (kind.role == PageKind::Role::exercise) return page;
+  if (!at.choice.refusal.empty()) page.prompt = {Paragraph{at.choice.refusal, Mark::trouble}};
+  if (kind.role != PageKind::Role::own_steps) add_pivot_controls(at, page);
+  return page;
+}
+
+}  // namespace pivotlab

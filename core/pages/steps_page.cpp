@@ -1,0 +1,61 @@
+#include "core/pages/parts.hpp"
+#include "core/teach/explain_step.hpp"
+#include "core/teach/sentences/pages.hpp"
+
+namespace pivotlab {
+namespace {
+
+namespace s = sentence;
+
+void add_showing_controls(const Situation& at, Page& page) {
+  const Showing now = at.showing;
+  Options sides{{}, static_cast<std::size_t>(now.sides)};
+  for (const Sides choice : all_values<Sides>()) {
+    sides.options.push_back({std::string(s::sides_labels.at(static_cast<std::size_t>(choice))),
+                             {action::SetShowing{{choice, now.algebra, now.picture}}}});
+  }
+  append(page.controls,
+         {toggle_control(Zone::head, s::picture,
+                         {now.picture, {action::SetShowing{{now.sides, now.algebra, !now.picture}}}}),
+          {Zone::head, "sides", words(s::short_sides_labels.at(*sides.selected)), sides},
+          button_control(
+              Zone::options, now.algebra ? s::hide_the_algebra : s::show_the_algebra,
+              {{action::SetShowing{{now.sides, !now.algebra, now.picture}}}, true, {}, Button::Look::link})});
+}
+
+std::vector<Exhibit> exhibits_of_step(const Situation& at, const Emphasis& emphasis) {
+  std::vector<Exhibit> exhibits{dictionaries(at, emphasis)};
+  if (at.showing.picture) exhibits.emplace_back(region_picture(at, emphasis));
+  return exhibits;
+}
+
+Page make_steps(const Situation& at) {
+  const Guidance guidance = current_guidance(at);
+  Page page;
+  page.title = step_heading(at.work.history[at.step]);
+  page.status = standing(at.state());
+  page.lead = at.showing.algebra ? Page::Lead::document : Page::Lead::exhibits;
+  page.exhibits = exhibits_of_step(at, guidance.emphasis);
+  page.run = run_ahead(at);
+  if (!at.is_running) {
+    page.document = account_of(at);
+    page.aside = previous_dictionary(at);
+  }
+  if (!guidance.text.empty()) page.prompt = {Paragraph{guidance.text}};
+  add_showing_controls(at, page);
+  add_choices(at, page);
+  page.beats = [at] {
+    auto beats = mapped(pivot_beats(at), [&](const Guidance& beat) {
+      return Beat{step_title(at), exhibits_of_step(at, beat.emphasis), beat.text};
+    });
+    beats.front().opens_slide = true;
+    return beats;
+  };
+  return page;
+}
+
+}  // namespace
+
+const PageKind steps_page{"steps", Tab::steps, s::tab_steps, make_steps, PageKind::Role::stepwise};
+
+}  // namespace pivotlab

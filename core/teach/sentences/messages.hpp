@@ -1,0 +1,84 @@
+#pragma once
+
+#include "core/document/sentence.hpp"
+
+// What the window says about files, exports and its modes.
+namespace pivotlab::sentence {
+
+inline constexpr Sentence window_title = "{title} - PivotLab";
+inline constexpr Sentence untitled = "Untitled";
+inline constexpr Sentence exercise_of_seed = "Exercise {seed}";
+
+// What could not be done
+inline constexpr Sentence did_not_work = "That did not work: {reason}.";
+inline constexpr Sentence no_link_made = "No link was made: {reason}.";
+inline constexpr Sentence nothing_opened = "Nothing was opened: {reason}.";
+inline constexpr Sentence nothing_saved = "Nothing was saved: {reason}.";
+inline constexpr Sentence nothing_exported = "Nothing was exported: {reason}.";
+inline constexpr Sentence export_stopped = "The export has stopped: {reason}.";
+inline constexpr Sentence cannot_be_made = "That cannot be made: {reason}.";
+inline constexpr Sentence not_opened = "Not opened";
+inline constexpr Sentence place_in_file = "{file}, line {line}, column {column}";
+inline constexpr Sentence fault_in = "{place}: {reason}.";
+inline constexpr Sentence error_to_mend = "{place}: {reason}. Its text is in the editor.";
+inline constexpr Sentence error_left_alone = "{place}: {reason}. The file is left as it is.";
+inline constexpr Sentence no_such_variable = "There is no variable {name}.";
+inline constexpr Sentence nothing_to_paste = "Copy a problem or a link, and press Ctrl+V here.";
+
+// The autosave
+inline constexpr Sentence kept_unreadable =
+    "What was kept from last time cannot be read ({reason}). {outcome}";
+inline constexpr Sentence set_aside_at = "It is now at {path}";
+inline constexpr Sentence autosave_left_alone =
+    "No copy of it could be made ({reason}), so it is left as it is, and your work is not being autosaved.";
+inline constexpr Sentence settings_left_alone =
+    "No copy of it could be made ({reason}), so it is left as it is, and settings are not kept.";
+inline constexpr Sentence not_autosaved = "Your work is not being autosaved: {reason}.";
+inline constexpr Sentence close_tab_freely =
+    "Close the tab when you like: your work is kept in this browser.";
+inline constexpr Sentence save_before_closing =
+    "This browser is not keeping your work. Save it before you close the tab.";
+
+// What was done
+inline constexpr Sentence saved = "Saved {path}";
+inline constexpr Sentence saved_problem = "Saved the problem, without the pivots, as {path}";
+inline constexpr Sentence saved_problem_warning =
+    "Saved the problem, without the pivots, as {path}. Warning: {warnings}.";
+inline constexpr Sentence exported = "Exported {path}";
+inline constexpr Sentence exported_warning = "Exported {path}. Warning: {warnings}.";
+inline constexpr Sentence class_written = "The assignments are in {folder}, and their keys in {keys}";
+inline constexpr Sentence copied = "Copied.";
+inline constexpr Sentence copied_link = "Copied a link to this step.";
+inline constexpr Sentence copied_bare_link =
+    "Copied. For a browser, put the address of your course's PivotLab page before it.";
+inline constexpr Sentence pins_displaced =
+    "The pinned pages belong to the steps that this change has displaced. Undo brings both back.";
+
+// Practise mode
+inline constexpr Sentence explore_is_locked = "This is an assignment: Explore opens once it is finished.";
+inline constexpr Sentence pivots_are_yours =
+    "In Practise mode the pivots are yours. Ask for a hint if you are stuck.";
+inline constexpr Sentence terms_are_fixed = "The assignment fixes the problem, the method and the notation.";
+inline constexpr Sentence export_is_locked =
+    "The log can be exported once the assignment is finished. Save keeps your work at any time.";
+inline constexpr Sentence answer_not_read = "That could not be read, and does not count: {reason}.";
+
+// Choosing a file
+inline constexpr Sentence title_open = "Open a problem or a worksheet";
+inline constexpr Sentence title_save = "Save the worksheet";
+inline constexpr Sentence title_save_assignment = "Save the assignment";
+inline constexpr Sentence title_class_folder = "Name a new folder for the class";
+inline constexpr Sentence title_save_problem = "Save the problem";
+inline constexpr Sentence title_export_log = "Export the log";
+inline constexpr Sentence title_export_page = "Export this page";
+inline constexpr Sentence title_export_picture = "Export the picture";
+inline constexpr Sentence folder_unreadable = "This folder cannot be read: {reason}";
+inline constexpr Sentence file_exists = "{file} exists already. Replace it?";
+inline constexpr Sentence file_is_missing = "{file} does not exist.";
+inline constexpr Sentence own_dialog = "The system's file dialog did not work, so this is PivotLab's own.";
+inline constexpr Sentence choose_in_dialog = "Choose the file in the dialog that has opened.";
+inline constexpr Sentence file_name_hint = "A file's name or path";
+inline constexpr Sentence open_file = "Open";
+inline constexpr Sentence replace_file = "Replace";
+
+}  // namespace pivotlab::sentence
