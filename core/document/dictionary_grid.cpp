@@ -111,6 +111,12 @@ class DictionaryCells {
       return head;
     }
     Cell cell = step_.linked({}, row, column);
+    if (coefficient.sign == 0 && !row) {
+      // A head that is shown without its "+ 0" would read as a factor of the term before it.
+      cell.text = part == sign_part ? tight("+") : Rational();
+      cell.mark = step_.nonbasic_name(column).mark;
+      cell.ghost = true;
+    }
     if (coefficient.sign == 0) return cell;
     if (!row) cell.mark = step_.cost_mark(column);
     if (part == sign_part) cell.text = tight(coefficient.sign < 0 ? "−" : "+");

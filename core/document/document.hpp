@@ -80,7 +80,8 @@ struct Grid {
   std::size_t pinned_columns = 0;  ///< After the heads: they stay in view too, but are not repeated.
   std::size_t aside_columns = 0;   ///< At the right, for ratios and remarks: rules stop short of them.
   bool brackets = false;
-  bool arrow_row = false;  ///< The first row is kept for arrows, and needs little height.
+  bool has_tall_rows = false;  ///< As if it had fractions, so that the rows stay put when some come.
+  bool arrow_row = false;      ///< The first row is kept for arrows, and needs little height.
 
   /// Short rows are filled up with empty cells.
   static Grid of(std::vector<GridColumn> columns, std::vector<std::vector<Cell>> rows);

@@ -138,8 +138,15 @@ std::vector<Grid> cut_to_fit(const Grid& whole, NumberStyle numbers, PageRoom ro
                                  [&](std::size_t j) { return printed_cell(grid, i, j).text.empty(); });
     if (!is_blank) (i < grid.head_rows ? heads : body).push_back(i);
   }
+  const auto fits = [&](double size, double limit) { return size <= limit * room.slack; };
+  const std::vector<double> widths = estimated_widths(grid, numbers);
+  if (fits(std::accumulate(widths.begin(), widths.end(), 0.0), room.ems)) room.ems *= room.slack;
+  // The parts are of one height, so that no row is left alone.
+  const bool is_low = fits(static_cast<double>(body.size()), static_cast<double>(room.rows));
+  const std::size_t stacked = is_low ? 1 : (body.size() + room.rows - 1) / room.rows;
+  room.rows = (body.size() + stacked - 1) / stacked;
   std::vector<Grid> parts;
-  for (const ColumnSpan span : spans_that_fit(grid, estimated_widths(grid, numbers), room.ems)) {
+  for (const ColumnSpan span : spans_that_fit(grid, widths, room.ems)) {
     std::size_t next = 0;
     do {
       std::vector<std::size_t> rows = heads;
@@ -150,6 +157,9 @@ std::vector<Grid> cut_to_fit(const Grid& whole, NumberStyle numbers, PageRoom ro
       parts.push_back(std::move(part));
     } while (next < body.size());
   }
+  // On a slide the rest is out of sight, so the first part must say that there is more.
+  if (room.slack > 1 && parts.size() > 1)
+    parts.front().caption = grid.caption + words(grid.caption.empty() ? "first part" : ", first part");
   return parts;
 }
 

@@ -23,6 +23,7 @@ std::vector<std::size_t> columns_shown(const Grid& grid, ColumnSpan span);
 struct PageRoom {
   double ems = 0;
   std::size_t rows = 0;
+  double slack = 1;  ///< A grid that is too large by no more than this factor is left whole, to be shrunk.
 };
 
 /// The estimated width of each column in ems, with the gap before it; 0 for an empty one.

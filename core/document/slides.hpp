@@ -13,8 +13,8 @@ struct Slide {
   std::vector<std::size_t> beats() const;
 };
 
-/// For one grid. It is a little wider than a line of text, since a grid may shrink by a tenth.
-inline constexpr PageRoom slide_room{46, 8};
+/// For one grid. It is a little wider than a line of text, since its width is overestimated.
+inline constexpr PageRoom slide_room{46, 9, 1.1};
 inline constexpr Point slide_figure_size{32, 15};
 
 /// A heading gives its title to the slides up to the next one. No slide is empty, and nothing is shrunk to

@@ -3,6 +3,7 @@
 #include "core/pages/parts.hpp"
 #include "core/pages/sensitivity_parts.hpp"
 #include "core/support/unicode.hpp"
+#include "core/teach/explain_step.hpp"
 #include "core/teach/sentences/pages.hpp"
 
 namespace pivotlab {
@@ -16,6 +17,23 @@ struct FormField {
   std::string hint;
 };
 
+/// The changed problem, the present basis in it, and whether that is still optimal.
+Document outcome_of(const Situation& at, const Change& change) {
+  constexpr std::size_t most_steps = 2000;
+  Document document = typeset_problem(changed(at.problem(), {change}));
+  if (at.work.history.size() > most_steps) return document;
+  History history = at.work.history;
+  const auto outcome = history.take(at.step, ChangeProblem{{change}});
+  if (!is<StepId>(outcome)) return document;
+  const State state = history.state(std::get<StepId>(outcome));
+  const Names names(state.form, at.work.settings.notation);
+  Emphasis emphasis;
+  emphasis.arrows = false;
+  append(document, {Paragraph{say<s::basis_after_change>()}, display(primal_grid(state, names, emphasis))});
+  append_blocks(document, explain_step(history, std::get<StepId>(outcome), names, {}));
+  return document;
+}
+
 /// A heading, fields, and a button that makes their change or says why it cannot.
 template <class Read>
 void add_form(const Situation& at, Sentence heading, const std::vector<FormField>& fields, Sentence verb,
@@ -24,8 +42,8 @@ void add_form(const Situation& at, Sentence heading, const std::vector<FormField
   try {
     const Change change = read(mapped(fields, [&](const FormField& field) { return at.input(field.name); }));
     effects = {action::WhatIf{{change}}};
-    append(page.document, {Heading{words(heading), 2}});
-    append(page.document, typeset_problem(changed(at.problem(), {change})));
+    page.document.push_back(Heading{words(heading), 2});
+    append(page.document, outcome_of(at, change));
   } catch (const InputError& error) {
     effects = {action::Refuse{not_taken(words(heading), error)}};
   }
@@ -46,7 +64,6 @@ Page make_additions(const Situation& at) {
   const Problem& problem = at.problem();
   using Texts = std::vector<std::string>;
   Page page;
-  page.document = {Paragraph{say<s::changes_branch>(), Mark::muted}};
   add_form(
       at, s::a_new_constraint, {{"new row", 34, tell<s::row_example>(problem.variables[0].name)}},
       s::add_the_row, [&](const Texts& typed) { return AddConstraint{read_constraint(typed[0], problem)}; },
@@ -69,6 +86,8 @@ Page make_additions(const Situation& at) {
                               index_of_name(typed[1], problem.variable_names()), read_number(typed[2])};
       },
       page);
+  page.awaits_input = page.document.empty();
+  if (page.awaits_input) page.document = {Paragraph{say<s::changes_branch>(), Mark::muted}};
   return page;
 }
 

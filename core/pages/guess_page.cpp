@@ -36,6 +36,7 @@ Page make_guess(const Situation& at) {
                    TextField{at.input(name), TextField::Keeps::input, 24, name_list(names)}};
   };
   Page page;
+  page.awaits_input = trimmed(at.input("guess x")).empty();
   page.document = judge_guess(at);
   page.controls = {field("guess x", "x", at.problem().variable_names()),
                    field("guess y", at.names().multiplier_letter(), at.problem().row_names())};

@@ -1,4 +1,5 @@
 #include "core/document/problem_grid.hpp"
+#include "core/document/slides.hpp"
 #include "core/pages/parts.hpp"
 #include "core/teach/explain_form.hpp"
 #include "core/teach/explain_step.hpp"
@@ -12,10 +13,20 @@ namespace {
 
 namespace s = sentence;
 
+/// A problem that is too wide for a slide has its rows run on, since half of a row would say something false.
+Document problem_for_slide(const Problem& problem, const Situation& at) {
+  const bool fits = estimated_width(problem_grid(problem), at.work.settings.notation.numbers) <=
+                    slide_room.ems * slide_room.slack;
+  Document document = fits ? typeset_problem(problem) : problem_in_lines(problem);
+  for (auto block = document.begin() + 1; block != document.end(); ++block)
+    std::get<Paragraph>(*block).completes_display = true;
+  return document;
+}
+
 Page make_statement(const Situation& at) {
   Page page;
   if (!at.work.title.empty()) page.title = words(at.work.title);
-  page.document = typeset_problem(at.work.problem());
+  page.document = problem_for_slide(at.work.problem(), at);
   return page;
 }
 
@@ -47,7 +58,7 @@ Page make_proof(const Situation& at) {
   Page page;
   page.document = {verdict.empty() ? Paragraph{say<s::unfinished>()} : verdict.front()};
   if (verdict.empty()) return page;
-  append(page.document, typeset_problem(at.problem()));
+  append(page.document, problem_for_slide(at.problem(), at));
   page.document.push_back(verdict.back());
   return page;
 }

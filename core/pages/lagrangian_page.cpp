@@ -2,6 +2,7 @@
 #include "core/pages/parts.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/duality_report.hpp"
+#include "core/teach/phrases.hpp"
 #include "core/teach/sentences/duality.hpp"
 #include "core/teach/sentences/pages.hpp"
 
@@ -77,9 +78,14 @@ Page make_lagrangian(const Situation& at) {
   page.controls.push_back(button_control(
       Zone::inputs, s::best_multipliers,
       {has_best ? use_best(problem, multipliers) : Effects(), has_best, s::best_multipliers_tip}));
+  page.awaits_input = multipliers.empty();
   if (!is_read) return page;
   page.document = explain_relaxation(at.names(), multipliers);
   if (multipliers.empty() || wrong_multiplier(at.names(), multipliers)) return page;
+  const auto relaxed = mapped(multipliers, [&](const auto& one) {
+    return say<s::row_with_multiplier>(at.names().stated_row(one.first), one.second);
+  });
+  page.document.insert(page.document.begin(), Paragraph{say<s::rows_relaxed>(together(relaxed))});
   add_bound_plot(at, multipliers, page);
   // The curve sums up the page, so it comes last.
   page.beats = [title = page.title, exhibits = page.exhibits, document = page.document,

@@ -80,6 +80,7 @@ struct Page {
   /// The field that takes the keyboard, which it does again whenever `question` changes.
   std::string first_field;
   std::string question;
+  bool awaits_input = false;   ///< It only says what it needs, so a lecture has no use for it.
   bool is_unfinished = false;  ///< Making it again gets further.
 };
 

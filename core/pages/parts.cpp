@@ -83,7 +83,9 @@ Grids lone_grid(std::string name, Grid grid) { return {{{std::move(name), std::m
 void add_choices(const Situation& at, Page& page) {
   constexpr std::size_t most = 24;
   const Dictionary d = as_shown(at.state(), at.work.settings.notation);
-  if (d.basic().size() + d.nonbasic().size() > most || at.is_running) return;
+  if (d.basic().size() + d.nonbasic().size() > most || at.is_running ||
+      (at.status() != Status::unfinished && !at.work.practice))
+    return;
   const Names names = at.names();
   for (const bool enters : {true, false}) {
     page.controls.push_back(on_new_line(caption_control(
@@ -155,7 +157,8 @@ std::vector<Guidance> pivot_beats(const Situation& at) {
   const State state = at.state();
   const Names names = at.names();
   const auto move = at.planned_move();
-  std::vector<Guidance> beats = move ? beats_of(state, *move, names) : std::vector<Guidance>();
+  const bool is_over = at.status() != Status::unfinished && !at.choice.chosen;
+  std::vector<Guidance> beats = move && !is_over ? beats_of(state, *move, names) : std::vector<Guidance>();
   if (const auto& chosen = at.choice.chosen) {
     // A variable from the room has been seen to enter, or to leave, already.
     if (beats.size() > 2 && (beats[1].emphasis.entering == chosen || beats[1].emphasis.leaving == chosen))

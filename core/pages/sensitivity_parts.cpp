@@ -8,6 +8,7 @@ namespace pivotlab {
 std::optional<Page> page_without_optimum(const Situation& at) {
   if (at.status() == Status::optimal) return std::nullopt;
   Page page;
+  page.awaits_input = at.status() == Status::unfinished;
   page.document = sensitivity_report(at.state(), at.names());
   if (at.status() == Status::unfinished)
     page.controls.push_back(

@@ -162,12 +162,11 @@ Page make_what_if(const Situation& at) {
                    action::WhatIf{changes, by_rule}};
   };
   page.beats = [at, variation, page, moved] { return what_if_beats(at, variation, page, moved); };
-  append(page.controls,
-         {button_control(Zone::answer,
-                         judgement.mark == Mark::good ? s::keep_this_change : s::reoptimise_by_hand,
-                         {carry_out(false), !variation.t.is_zero(), s::original_stays_tip}),
-          button_control(Zone::answer, s::reoptimise_by_rule,
-                         {carry_out(true), status_of(moved) != Status::optimal})});
+  append(page.controls, {{Zone::answer, "by hand",
+                          words(judgement.mark == Mark::good ? s::keep_this_change : s::reoptimise_by_hand),
+                          Button{carry_out(false), !variation.t.is_zero(), s::original_stays_tip}},
+                         button_control(Zone::answer, s::reoptimise_by_rule,
+                                        {carry_out(true), status_of(moved) != Status::optimal})});
   return page;
 }
 

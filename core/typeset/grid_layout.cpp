@@ -22,7 +22,9 @@ GridLayout::GridLayout(Grid grid, const TypeStyle& style)
   const std::size_t stride = 1 + grid_.row_count * widths_.size() / cells_measured;
   const float plain = Box().line_height();
   std::vector<float> heights(grid_.row_count, plain);
-  float body_height = plain;
+  Box fraction;
+  fraction.has_fraction = true;
+  float body_height = grid_.has_tall_rows ? fraction.line_height() : plain;
   for (const auto i : up_to(grid_.row_count)) {
     if (i % stride != 0 && i >= grid_.head_rows) continue;
     for (const auto j : up_to(widths_.size())) {
@@ -32,6 +34,7 @@ GridLayout::GridLayout(Grid grid, const TypeStyle& style)
     }
     body_height = std::max(body_height, heights[i]);
   }
+  has_fractions_ = body_height > plain;
   if (grid_.arrow_row) body_height = std::max(body_height, 1.6F);
   tops_.push_back(0);
   for (const auto i : up_to(grid_.row_count)) {

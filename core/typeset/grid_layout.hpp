@@ -19,6 +19,7 @@ class GridLayout {
 
   const Grid& grid() const { return grid_; }
   Point size() const { return {lefts_.back() + margin(), tops_.back()}; }
+  bool has_fractions() const { return has_fractions_; }
   /// The corner that the head rows and columns take.
   Point head_size() const;
   Rect area(const Highlight& block) const;
@@ -47,6 +48,7 @@ class GridLayout {
 
   Grid grid_;
   TypeStyle style_;
+  bool has_fractions_ = false;
   std::vector<float> tops_;
   mutable std::vector<float> widths_;
   mutable std::vector<float> lefts_;  ///< Where each column begins, halfway through the gap before it.

@@ -13,6 +13,7 @@ namespace pivotlab {
 namespace {
 
 constexpr PageRoom paper_room{54, 30};
+constexpr PageRoom cut_already{1e6, 1000};
 
 constexpr const char* packages = R"(\usepackage[T1]{fontenc}
 \usepackage[utf8]{inputenc}
@@ -120,7 +121,8 @@ class LatexWriter : public Writer {
         },
         [&](const Display& shown) {
           std::string lines;
-          for (const std::string& line : tex_lines(shown, numbers_, paper_room, true))
+          for (const std::string& line :
+               tex_lines(shown, numbers_, makes_slides_ ? cut_already : paper_room, true))
             lines += "\\fitmaths{" + line + "}\n";
           return lines;
         },

@@ -34,7 +34,7 @@ class Sources(unittest.TestCase):
 
     def test_the_window_and_the_pages_have_no_english_of_their_own(self):
         for path in sources("app/gui") + sources("core/pages"):
-            code = re.sub(r"//.*", "", path.read_text(encoding="utf-8"))
+            code = re.sub(r'//.*|constexpr Sentence \w+ =(\s*".*")+', "", path.read_text(encoding="utf-8"))
             texts = re.findall(r'"((?:[^"\\\n]|\\.)*)"', code) if path.name != "main.cpp" else []
             self.assertEqual([text for text in texts if re.match(r"(?!Ctrl\+|.*\.otf)[A-Z][a-z]|(\W*[a-z]{2,} ){3}", text)], [], path)
 

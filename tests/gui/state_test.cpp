@@ -91,5 +91,16 @@ TEST_CASE("the autosave holds every open worksheet") {
   CHECK(restored.desk().unsaved);
 }
 
+TEST_CASE("the autosave and the settings of the first release open") {
+  AppState state;
+  read_desks(file_bytes(PIVOTLAB_SAMPLES "/worksheets/autosave-version-1.json"), state);
+  REQUIRE(state.desks.size() == 3);
+  CHECK(state.desks[0].work.history[state.desks[0].work.current].status == Status::optimal);
+  CHECK(pivots_of(state.desks[1].work) == "x1:x3");
+  CHECK(state.desk().is_practising());
+  CHECK(read_preferences(file_bytes(PIVOTLAB_SAMPLES "/worksheets/settings-version-1.json")).showing ==
+        Showing{Sides::primal, true, true});
+}
+
 }  // namespace
 }  // namespace pivotlab::test

@@ -28,6 +28,8 @@ App prepared_lecture() {
   app << action::NewProblem{diet} << action::StartRun{};
   app << action::ShowView{{"what-if", {{"row", "fibre"}, {"value", "14"}}}} << action::TogglePin{};
   app << action::SetInput{"value", "8"} << action::TogglePin{};
+  const StepId optimum = app.work().current;
+  app << action::WhatIf{{SetRhs{1, 14}}, true} << action::GoTo{optimum};
   app << action::ShowView{{"dual-problem"}} << action::TogglePin{};
   app << action::GoTo{{2}} << action::ShowView{{"nine-steps"}} << action::TogglePin{};
   app << action::ShowTab{Tab::steps} << action::GoTo{History::root};
@@ -58,7 +60,7 @@ TEST_CASE("inputs belong to their page and their worksheet, and are kept") {
 TEST_CASE("an input that an edit has made senseless is named, and nothing is assumed in its place") {
   App app;
   app << action::NewProblem{diet} << action::ShowView{{"lagrangian", {{"multiplier cap", "-1"}}}};
-  app << action::ShowView{{"what-if", {{"row", "cap"}}}} << action::TogglePin{};
+  app << action::StartRun{} << action::ShowView{{"what-if", {{"row", "cap"}}}} << action::TogglePin{};
   app << action::EditText{"min 2x1 + 3x2\nprotein: x1 + x2 >= 4"};
   CHECK(mentions(app.state.message.text, "Undo brings both back"));
   CHECK(mentions(page_text(app << action::StartRun{}), "cap\" was not taken"));
@@ -87,7 +89,8 @@ TEST_CASE("a clicker leads from the statement through the proof to the pinned pa
         "x0 enters", "Optimal: z = 9", "3/2(protein) + 1/2(fibre)", "fibre becomes 14?",
         "Outside the range: x1 = -1", "4 <= right-hand side of fibre <= 12", "fibre becomes 8?", "z = 10",
         "cap gets a weight, with π3 <= 0", "The column of x2 becomes a row",
-        "nine-steps | Nine steps: Phase 1, step 2", "9."}) {
+        "nine-steps | Nine steps: Phase 1, step 2", "9.",
+        "proof | The result and its proof | Optimal: z = 14"}) {
     while (at < beats.size() && !mentions(beats[at], said)) ++at;
     REQUIRE_MESSAGE(at < beats.size(), said);
   }
@@ -110,12 +113,28 @@ TEST_CASE("presenting begins with the page that is open") {
   App app = prepared_lecture();
   app << action::OpenPin{2} << action::Present{true};
   CHECK(beat_text(app).starts_with("dual-problem"));
-  CHECK(beats_to_the_end(app).back().starts_with("nine-steps"));
+  CHECK(
+      any_of(beats_to_the_end(app), [](const std::string& beat) { return beat.starts_with("nine-steps"); }));
   app << action::Present{false} << action::GoTo{History::root} << action::ShowView{{"picture"}}
       << action::Present{true};
   CHECK(any_of(beats_to_the_end(app), [](const std::string& beat) {
     return beat.starts_with("picture") && mentions(beat, "Optimal: z = 9");
   }));
+}
+
+TEST_CASE("backing out of a suggestion from the room leads to the plan again") {
+  App app;
+  app << action::StartRun{} << action::GoTo{History::root} << action::Present{true}
+      << action::ShowTab{Tab::steps};
+  app << app.enter("x2") << app.leave("x4") << action::Back{} << action::Forward{};
+  CHECK(pivots_of(app.work()) == "x1:x3");
+}
+
+TEST_CASE("a page with nothing on it is not pinned, and Undo puts back a pin that was removed") {
+  App app = prepared_lecture();
+  const auto pins = app.work().pins;
+  app << action::ShowView{{"guess"}} << action::TogglePin{} << action::RemovePin{1} << action::Undo{};
+  CHECK(app.work().pins == pins);
 }
 
 TEST_CASE("a wrong value stays in its field to be mended") {

@@ -134,7 +134,7 @@ TEST_CASE("no page is clipped, wide or narrow") {
 
 TEST_CASE("every beat of every page shows something, and is not clipped") {
   for_every_page(varied_cases(), [](Headless& app) {
-    if (app.state.desk().is_practising()) return;
+    if (app.state.desk().is_practising() || page_of(situation_of(app.state)).awaits_input) return;
     app.act(action::TogglePin{});
     app.act(action::Present{true});
     app.act(action::OpenPin{0});

@@ -21,7 +21,7 @@ class Lecture(WindowTest):
         window.expect("slide", "max 3x1 + 2x2")
         window.key(*["Next"] * 5)
         for said in ["Which variables can improve", "x1 or x2 can", "x1 enters", "Each ratio", "x3 leaves",
-                     "z rises from 0 to 12", "x2 can", "x2 enters", "Each ratio", "x5 leaves"]:
+                     "z rises from 0 to 12", "Only x2 can", "x2 enters", "Each ratio", "x5 leaves"]:
             window.expect("sentence", said)
             window.key("Next")
         window.expect("sentence", "Optimal: z = 13")

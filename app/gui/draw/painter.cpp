@@ -82,7 +82,7 @@ Box Painter::one_line(const Text& text, Face prose) const {
 }
 
 float Painter::label(const Text& text, Point left_middle, float size, Mark mark, Face prose, float room) {
-  constexpr float least_share = 0.75F;
+  constexpr float least_share = 0.85F;
   Box box = one_line(text, prose);
   size = std::clamp(room / std::max(box.width, 0.1F), least_share * size, size);
   for (auto letters = character_count(box.width * size > room + 1 ? plain_text(text) : "");

@@ -70,7 +70,9 @@ std::optional<GridHit> draw_part(Frame& frame, const GridView& view, const GridL
   if (!index) return std::nullopt;
   const Cell& cell = layout.cell(*index);
   frame.now_hovered = cell.click ? cell.click : cell.place;
-  if (cell.ghost) layout.draw(painter, origin, view.em, layout.area(*index).grown(-0.05F), true);
+  if (cell.ghost)
+    layout.draw(painter, origin, view.em, area_of(layout, cells, cell.place.value()).value().grown(-0.05F),
+                true);
   return GridHit{*index, cell, ImGui::IsMouseClicked(ImGuiMouseButton_Left)};
 }
 

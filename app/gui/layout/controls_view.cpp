@@ -69,7 +69,8 @@ void draw_button(Frame& frame, const Control& control, const Button& button, Rec
              area.width());
   ImGui::EndDisabled();
   mark_last(frame, control.name);
-  if (frame.landmarks != nullptr && control.zone == Zone::main && control.name != plain_text(control.label))
+  if (frame.landmarks != nullptr && (control.zone == Zone::main || control.zone == Zone::answer) &&
+      control.name != plain_text(control.label))
     mark_last(frame, plain_text(control.label));
   if (!button.tip.empty() && ImGui::IsItemHovered()) tooltip(button.tip);
 }
@@ -86,7 +87,16 @@ ControlsView::Flow ControlsView::flow(const Frame& frame, const Page& page, std:
     for (const Control& control : page.controls) {
       if (control.zone != zone) continue;
       const float own = std::min(width_of(frame, control), width);
-      if (at.x > 0 && (control.starts_line || at.x + own > width)) at = {0, at.y + height + gap.y};
+      // A caption stays with all that follows it in its zone, if a line can hold them.
+      float together = 0;
+      for (const Control* next = &control;
+           is<Caption>(control.kind) && next != page.controls.data() + page.controls.size() &&
+           next->zone == zone;
+           ++next)
+        together += width_of(frame, *next) + gap.x;
+      if (at.x > 0 && (control.starts_line ||
+                       at.x + (together - gap.x <= width ? std::max(own, together - gap.x) : own) > width))
+        at = {0, at.y + height + gap.y};
       flow.items.push_back({&control, {at, at + Point{own, height}}});
       flow.size = {std::max(flow.size.x, at.x + own), at.y + height};
       at.x += own + (is<Toggle>(control.kind) ? 2 : 1) * gap.x;

@@ -31,20 +31,27 @@ void GridsView::follow_run(const Frame& frame, const RunAhead& run) {
   if (run && run == run_) return;
   run_ = run;
   needs_of_side_ = {};
+  has_tall_rows_ = false;
   arranged_for_.reset();
   if (!run) return;
+  has_tall_rows_ = any_of(
+      *run, [&](const Glimpse& step) { return GridLayout(step.primal, frame.type_style()).has_fractions(); });
   for (const Glimpse& step : *run) {
-    needs_of_side_[0] = enclosing(needs_of_side_[0], reserved({step.primal, frame.type_style()}));
-    needs_of_side_[1] = enclosing(needs_of_side_[1], reserved({step.dual, frame.type_style()}));
+    needs_of_side_[0] = enclosing(needs_of_side_[0], reserved(lay_out(frame, step.primal)));
+    needs_of_side_[1] = enclosing(needs_of_side_[1], reserved(lay_out(frame, step.dual)));
   }
+}
+
+GridLayout GridsView::lay_out(const Frame& frame, Grid grid) const {
+  grid.has_tall_rows = has_tall_rows_ && grid.arrow_row;
+  return {std::move(grid), frame.type_style()};
 }
 
 float GridsView::plan(const Frame& frame, const Grids& grids, const RunAhead& run, const StageRoom& room) {
   follow_run(frame, run);
   const auto need_of = [&](std::size_t k) {
     const Grids::Shown& shown = grids.shown[k];
-    const Point need =
-        reserved(layouts_.at(k).get(frame, [&] { return GridLayout(shown.grid, frame.type_style()); }));
+    const Point need = reserved(layouts_.at(k).get(frame, [&] { return lay_out(frame, shown.grid); }));
     if (!shown.side) return need;
     Point& most = needs_of_side_.at(static_cast<std::size_t>(*shown.side));
     return most = enclosing(most, need);

@@ -16,6 +16,7 @@ class GridsView {
 
  private:
   void follow_run(const Frame& frame, const RunAhead& run);
+  GridLayout lay_out(const Frame& frame, Grid grid) const;
   void draw_one(Frame& frame, const Grids& grids, std::size_t k, Rect area);
 
   std::array<Cached<GridLayout>, 2> layouts_;
@@ -23,6 +24,7 @@ class GridsView {
   std::array<Point, 2> needs_of_side_;  ///< The most that a step of the run has needed.
   /// For which room and grids the usual kind of `arrangement_` was chosen.
   std::optional<std::tuple<Point, std::size_t, bool>> arranged_for_;
+  bool has_tall_rows_ = false;
   GridNeeds needs_;
   Arrangement arrangement_;
   std::uint64_t revision_ = 0;

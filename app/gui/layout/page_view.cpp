@@ -26,6 +26,10 @@ Point aside_size(const GridLayout& layout, float scale, float type = aside_type)
   return (layout.size() * type + Point{2, aside_caption + 2}) * scale;
 }
 
+/// A short screen has the variables to choose beside the dictionary.
+constexpr float choices_width = 212;
+bool is_short(Point room) { return room.x > 1.6F * room.y; }
+
 /// A scroll bar's width is always kept free, so that its coming moves nothing.
 float column_width() { return ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize; }
 
@@ -76,8 +80,8 @@ Stage::Room PageView::stage_room(const Frame& frame, const Page& page, const Roo
   float height = usual.y;
   float largest = 30;
   if (room.is_usually_narrow) {
-    usual.x -= 12 * unit;
-    if (page.status && usual.y > usual.x) height -= 2 * line;  // For the variables to choose.
+    usual.x -= (page.status && is_short(room.usual) ? 12 + choices_width : 12) * unit;
+    if (page.status && !is_short(room.usual)) height -= 2 * line;  // For the variables to choose.
     largest = page.lead == Page::Lead::exhibits ? 24 : 18;
   } else if (page.lead == Page::Lead::exhibits) {
     height = std::max(usual.y - text_need(frame, page, usual.x), 0.5F * usual.y);
@@ -210,14 +214,21 @@ void PageView::draw_column(Frame& frame, const Page& page, const Room& room, boo
   }
   if (has_prompt) prompt_.draw(frame, "prompt", page.prompt, text_type * frame.scale, width);
   draw_flow(frame, page, {Zone::inputs});
+  const bool has_side = frame.is_narrow && page.status && room.is_usually_narrow && is_short(room.usual);
   if (!page.exhibits.empty()) {
+    const float side = has_side ? std::min(choices_width * frame.scale, width / 2) : 0;
     const float height = stage_.plan(frame, page.exhibits, page.run,
-                                     stage_room(frame, page, room, {width, ImGui::GetWindowHeight()}));
-    const Rect area{cursor(), cursor() + Point{width, height}};
+                                     stage_room(frame, page, room, {width - side, ImGui::GetWindowHeight()}));
+    Rect area{cursor(), cursor() + Point{width - side, height}};
     stage_.draw(frame, page.exhibits, area);
+    if (has_side) {
+      const auto choices = ControlsView::flow(frame, page, {Zone::choices}, side);
+      controls_.draw(frame, page, choices, {area.high.x, area.low.y});
+      area.high.y = std::max(area.high.y, area.low.y + choices.size.y);
+    }
     move_below(area);
   }
-  if (frame.is_narrow) draw_flow(frame, page, {Zone::choices});
+  if (frame.is_narrow && !has_side) draw_flow(frame, page, {Zone::choices});
   draw_text(frame, page);
   if (frame.is_narrow) draw_flow(frame, page, {Zone::head, Zone::options});
 }

@@ -118,7 +118,9 @@ void PresentView::draw(Frame& frame, const Page& page, Rect area) {
   const float largest = (beat.exhibits.size() == 1 && page.run ? 2.6F : 1.7F) * unit / frame.unit();
   stage_.plan(
       frame, beat.exhibits, page.run,
-      {{area.size(), area.height(), area.size(), frame.unit(), 1, largest}, area.height(), 0.78F * unit});
+      {{area.size(), area.height(), area.size(), frame.unit(), 1, largest, 0.62F * unit / frame.unit()},
+       area.height(),
+       0.78F * unit});
   stage_.draw(frame, beat.exhibits, area);
 }
 

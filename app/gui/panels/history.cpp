@@ -93,7 +93,7 @@ void HistoryPanel::draw_line(Frame& frame, const Line& line, const Names& names,
 
 void HistoryPanel::draw(Frame& frame) {
   const Worksheet& work = frame.work();
-  heading(frame, s::history);
+  if (!frame.is_narrow) heading(frame, s::history);
   if (lines_.size() != work.history.size() || listed_form_ != work.history[History::root].form)
     list_steps(work.history);
 

@@ -31,7 +31,9 @@ void layout_switch(Frame& frame) {
 Sentence pin_label(const Frame& frame) { return frame.desk().pin_of_view() ? s::unpin : s::pin; }
 
 void page_tools(Frame& frame, const Page& page) {
-  if (button(frame, pin_label(frame), s::pin_tip)) frame.act(action::TogglePin{});
+  // Its label may change during the click, when that ends the typing of a value.
+  if (button(frame, named(pin_label(frame), "#pin"), s::pin_tip)) frame.act(action::TogglePin{});
+  mark_last(frame, pin_label(frame));
   ImGui::SameLine();
   if (button(frame, s::export_page)) ImGui::OpenPopup("formats");
   if (!ImGui::BeginPopup("formats")) return;
@@ -49,14 +51,14 @@ void page_tools(Frame& frame, const Page& page) {
   ImGui::EndPopup();
 }
 
-/// The page, its step, and its inputs as far as they are words.
-Text pin_text(const Worksheet& work, const Pin& pin) {
+/// The page, with what has been typed on it.
+Text pin_text(const Pin& pin) {
   std::vector<std::string> inputs;
   for (const auto& [name, text] : pin.view.inputs) {
-    if (name != "camera") inputs.push_back(tell<s::named_input>(name, text));
+    if (name != "camera") inputs.push_back(text);
   }
-  const Text page = say<s::pinned_page>(words(kind_of(pin.view).label), count(work.history[pin.step].depth));
-  return inputs.empty() ? page : say<s::titled>(page, words(joined(inputs, ", ")));
+  const Text page = words(kind_of(pin.view).label);
+  return inputs.empty() ? page : say<s::titled>(page, words(joined(inputs, "; ")));
 }
 
 }  // namespace
@@ -119,7 +121,7 @@ void draw_page_list(Frame& frame, const Page& page) {
 void draw_pins(Frame& frame) {
   const auto& pins = frame.work().pins;
   if (pins.empty() || frame.desk().is_practising()) return;
-  heading(frame, s::pinned_pages);
+  wrapped_text(frame, s::pinned_pages, Mark::muted);
   const float line = ImGui::GetFrameHeight();
   const Pane pane("pins",
                   {cursor(), cursor() + Point{room().x, std::min(line * static_cast<float>(pins.size()),
@@ -141,10 +143,12 @@ void draw_pins(Frame& frame) {
       const float inset = tip.empty() ? 4 * frame.scale : width / 2 - 4 * frame.scale;
       painter.label(text, {area.low.x + inset, area.centre().y}, 13 * frame.scale,
                     tip.empty() ? Mark::none : Mark::muted, Face::sans, width - inset);
-      if (ImGui::IsItemHovered()) tooltip(tip.empty() ? plain_text(text) : std::string(tip));
+      if (ImGui::IsItemHovered())
+        tooltip(tip.empty() ? tell<s::pinned_page>(plain_text(text), frame.work().history[pins[k].step].depth)
+                            : std::string(tip));
       return clicked;
     };
-    if (part("pin ", room().x - 2 * tool, pin_text(frame.work(), pins[k]), {})) frame.act(action::OpenPin{k});
+    if (part("pin ", room().x - 2 * tool, pin_text(pins[k]), {})) frame.act(action::OpenPin{k});
     ImGui::SameLine();
     if (part("raise pin ", tool, words(k == 0 ? "" : "↑"), s::show_it_earlier))
       frame.act(action::MovePinUp{k});

@@ -88,6 +88,10 @@ struct Desk {
 
   Choice choice;
   std::optional<Lecture> lecture;  ///< While presenting.
+  std::map<StepId, StepId> plan;   ///< `last_child` as the lecture began, which a suggestion does not change.
+  std::optional<Pin> lecture_origin;  ///< The page that it began on, if that is none of its own.
+  std::optional<std::pair<std::size_t, Pin>>
+      removed_pin;  ///< With its place, for as long as Undo would put it back.
   std::shared_ptr<Memo> memo = std::make_shared<Memo>();
   bool exercise_is_finished = false;  ///< Kept up to date by `update`.
   std::optional<Run> run;
@@ -108,13 +112,13 @@ struct Desk {
   /// The pivot that the user has begun to choose; failing that, the move that was taken from here, or the
   /// rule's.
   std::optional<Move> planned_move() const;
-  /// The last step at which the path leaves the first branch.
+  /// The last step at which the path leaves the plan, or else the first branch.
   std::optional<StepId> last_fork() const;
   /// Whether an exercise is under way, so that nothing may be given away.
   bool is_practising() const { return work.practice && !exercise_is_finished; }
   /// Whether a lecturer has set the terms of that exercise.
   bool is_locked() const { return is_practising() && work.practice->assignment.is_set_by_lecturer; }
-  bool can_undo() const { return work.current != History::root || !earlier.empty(); }
+  bool can_undo() const { return work.current != History::root || !earlier.empty() || removed_pin; }
   bool can_redo() const { return !undone.empty() || next_step(); }
 };
 

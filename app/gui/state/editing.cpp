@@ -95,7 +95,10 @@ void handle(Desk& desk, action::Forward /*unused*/) {
 }
 
 void handle(Desk& desk, action::Undo /*unused*/) {
-  if (const auto parent = desk.work.history[desk.work.current].parent; parent && !desk.is_typing) {
+  if (const auto removed = std::exchange(desk.removed_pin, std::nullopt)) {
+    desk.work.pins.insert(desk.work.pins.begin() + static_cast<std::ptrdiff_t>(removed->first),
+                          removed->second);
+  } else if (const auto parent = desk.work.history[desk.work.current].parent; parent && !desk.is_typing) {
     desk.undone.emplace_back(desk.work.current);
     show_step(desk, *parent);
   } else if (!desk.earlier.empty()) {
@@ -140,6 +143,7 @@ void handle(Desk& desk, const action::EditText& edit) {
     fresh.views = desk.work.views;
     if (desk.is_practising()) fresh = for_practice(fresh, desk.work.practice->assignment);
     desk.work = is_same(before) ? before : fresh;
+    desk.lecture.reset();
     desk.last_child.clear();
     desk.comparison.clear();
     show_step(desk, desk.work.current);

@@ -29,7 +29,7 @@ void handle(Desk& desk, action::ShowTab show);
 void handle(Desk& desk, const action::SetInput& set);
 void handle(Desk& desk, const action::SetDraft& set);
 void handle(Desk& desk, const action::Refuse& refuse);
-void handle(Desk& desk, action::TogglePin);
+void handle(AppState& state, action::TogglePin);
 void handle(Desk& desk, action::OpenPin open);
 void handle(Desk& desk, action::RemovePin remove);
 void handle(Desk& desk, action::MovePinUp move);

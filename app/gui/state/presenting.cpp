@@ -2,7 +2,7 @@
 #include "core/teach/explain_step.hpp"
 
 // A lecture runs: the statement, the standard form, each step (after its algebra, if that is wanted), the
-// proof, the pinned pages, and then the next worksheet.
+// proof, the pinned pages, any what-if that goes on from the verdict, and then the next worksheet.
 
 namespace pivotlab::gui {
 namespace {
@@ -25,49 +25,111 @@ bool wants_algebra(const AppState& state) {
          !show_algebra(work.history, work.current, work.names()).empty();
 }
 
+bool has_verdict(const Desk& desk, StepId step) {
+  return desk.work.history[step].status != Status::unfinished;
+}
+
+/// Whether the pins follow this step: it has the verdict on the problem as stated.
+bool pins_follow(const Desk& desk) {
+  auto path = desk.work.history.path_to(desk.work.current);
+  path.pop_back();
+  return !desk.work.pins.empty() && !any_of(path, [&](StepId step) { return has_verdict(desk, step); });
+}
+
+/// The first step of the plan with a verdict, as far as it has been taken.
+StepId end_of_plan(const Desk& desk) {
+  StepId at = History::root;
+  while (!has_verdict(desk, at) && !desk.work.history[at].children.empty())
+    at = desk.plan.contains(at) ? desk.plan.at(at) : desk.work.history[at].children.front();
+  return at;
+}
+
+void take_planned_move(AppState& state) {
+  Desk& desk = state.desk();
+  handle(desk, action::Take{desk.planned_move().value()});
+  if (!follows_pivots(desk)) turn_to(desk, steps_page);
+  if (wants_algebra(state)) turn_to(desk, algebra_page);
+}
+
 void next_page(AppState& state) {
   Desk& desk = state.desk();
   const auto pin = desk.lecture.value().pin;
-  if (pin || shows(desk, proof_page)) {
-    const std::size_t next = pin ? *pin + 1 : 0;
-    return next < desk.work.pins.size() ? handle(desk, action::OpenPin{next})
-                                        : handle(state, action::SwitchDesk{state.active + 1});
+  const bool goes_on =
+      desk.choice.chosen ? desk.planned_move().has_value() : !has_verdict(desk, desk.work.current);
+  if (pin && *pin + 1 < desk.work.pins.size()) {
+    handle(desk, action::OpenPin{*pin + 1});
+  } else if (!pin && shows(desk, proof_page) && pins_follow(desk)) {
+    handle(desk, action::OpenPin{0});
+  } else if (pin || shows(desk, proof_page)) {
+    const StepId end = pin ? end_of_plan(desk) : desk.work.current;
+    if (!has_verdict(desk, end) || desk.work.history[end].children.empty())
+      return handle(state, action::SwitchDesk{state.active + 1});
+    handle(desk, action::GoTo{end});
+    take_planned_move(state);
+  } else if (shows(desk, statement_page)) {
+    turn_to(desk, standard_form_page);
+  } else if (kind_of(desk.view()).role == PageKind::Role::interlude || (goes_on && !follows_pivots(desk))) {
+    turn_to(desk, steps_page);
+  } else {
+    goes_on ? take_planned_move(state) : turn_to(desk, proof_page);
   }
-  if (shows(desk, statement_page)) return turn_to(desk, standard_form_page);
-  const auto move = desk.planned_move();
-  if (!follows_pivots(desk))
-    return turn_to(desk,
-                   move || kind_of(desk.view()).role == PageKind::Role::interlude ? steps_page : proof_page);
-  if (!move) return turn_to(desk, proof_page);
-  handle(desk, action::Take{*move});
-  if (wants_algebra(state)) turn_to(desk, algebra_page);
+}
+
+/// To the last page of the step before.
+void step_back(Desk& desk) {
+  handle(desk, action::Back{});
+  if (has_verdict(desk, desk.work.current)) {
+    pins_follow(desk) ? handle(desk, action::OpenPin{desk.work.pins.size() - 1}) : turn_to(desk, proof_page);
+  } else if (!follows_pivots(desk)) {
+    turn_to(desk, steps_page);
+  }
 }
 
 /// False if there is none in this worksheet.
 bool previous_page(AppState& state) {
   Desk& desk = state.desk();
   const auto pin = desk.lecture.value().pin;
-  const bool is_at_start = desk.work.current == History::root;
+  const StepId step = desk.work.current;
+  const bool follows_origin = desk.lecture_origin && desk.lecture_origin->step == step &&
+                              shows(desk, has_verdict(desk, step) ? proof_page : steps_page);
   if (pin.value_or(0) > 0) {
     handle(desk, action::OpenPin{*pin - 1});
   } else if (pin) {
-    while (const auto next = desk.next_step()) handle(desk, action::GoTo{*next});
-    turn_to(desk, desk.planned_move() ? steps_page : proof_page);
+    handle(desk, action::GoTo{end_of_plan(desk)});
+    turn_to(desk, has_verdict(desk, desk.work.current) ? proof_page : steps_page);
+  } else if (follows_origin) {
+    handle(desk, action::ShowView{desk.lecture_origin->view});
   } else if (shows(desk, statement_page)) {
     return false;
   } else if (shows(desk, standard_form_page)) {
     turn_to(desk, statement_page);
   } else if (wants_algebra(state)) {
     turn_to(desk, algebra_page);
-  } else if (shows(desk, algebra_page)) {
-    turn_to(desk, steps_page);
-    handle(desk, action::Back{});
-  } else if (!follows_pivots(desk)) {
+  } else if (!follows_pivots(desk) && !shows(desk, algebra_page)) {
     turn_to(desk, steps_page);
   } else {
-    is_at_start ? turn_to(desk, standard_form_page) : handle(desk, action::Back{});
+    step == History::root ? turn_to(desk, standard_form_page) : step_back(desk);
   }
+  desk.last_child = desk.plan;
   return true;
+}
+
+void begin_lecture(AppState& state) {
+  Desk& desk = state.desk();
+  const History& history = desk.work.history;
+  const View open = page_of(situation_of(state)).awaits_input ? View() : desk.view();
+  const bool is_at_start = desk.work.current == History::root && open.page == steps_page.name;
+  desk.lecture =
+      is_at_start ? Lecture{{std::string(statement_page.name)}, {}} : Lecture{open, desk.pin_of_view()};
+  desk.lecture_origin.reset();
+  if (!is_at_start && !desk.lecture->pin && !follows_pivots(desk))
+    desk.lecture_origin = Pin{desk.work.current, open};
+  desk.plan = desk.last_child;
+  for (const StepId id : desk.lecture->pin ? std::vector<StepId>() : history.path_to(desk.work.current)) {
+    if (id != History::root && history[history[id].parent.value()].children.size() > 1)
+      desk.plan[*history[id].parent] = id;
+  }
+  desk.choice = {};
 }
 
 void next_beat(AppState& state) {
@@ -116,7 +178,8 @@ std::optional<StepId> Desk::last_fork() const {
   const History& history = work.history;
   for (StepId at = work.current; history[at].parent; at = *history[at].parent) {
     const Step& parent = history[*history[at].parent];
-    if (parent.children.front() != at) return history[at].parent;
+    const auto planned = lecture ? plan.find(*history[at].parent) : plan.end();
+    if (at != (planned != plan.end() ? planned->second : parent.children.front())) return history[at].parent;
   }
   return std::nullopt;
 }
@@ -184,13 +247,11 @@ void follow_lecture(AppState& state, bool has_moved) {
   if (!state.is_presenting) {
     for (Desk& each : state.desks) each.lecture.reset();
   } else if (!desk.lecture) {
-    const bool is_at_start = desk.work.current == History::root && shows(desk, steps_page);
-    desk.lecture = is_at_start ? Lecture{{std::string(statement_page.name)}, {}}
-                               : Lecture{desk.view(), desk.pin_of_view()};
-    desk.choice = {};
+    begin_lecture(state);
   } else if (has_moved && !follows_pivots(desk)) {
     turn_to(desk, steps_page);
   }
+  if (desk.lecture) desk.last_child = desk.plan;
 }
 
 }  // namespace pivotlab::gui

@@ -60,6 +60,8 @@ void update(AppState& state, const Action& action) {
   const StepId step = before.current;
   const auto form = before.history[step].form;
   const bool had_pins = !before.pins.empty();
+  if (!is_one_of<action::Undo, action::ShowSheet, action::Say, action::GoOn, action::SetScreens>(action))
+    state.desk().removed_pin.reset();
   if (closes_sheet(action)) state.sheet = Sheet::none;
   const bool is_intercepted = (state.desk().is_practising() && intercept_for_practice(state, action)) ||
                               intercept_for_lecture(state, action);

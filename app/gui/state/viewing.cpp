@@ -51,9 +51,14 @@ void handle(Desk& desk, const action::SetDraft& set) { set_input(desk.choice.dra
 
 void handle(Desk& desk, const action::Refuse& refuse) { desk.choice.refusal = refuse.why; }
 
-void handle(Desk& desk, action::TogglePin /*unused*/) {
+void handle(AppState& state, action::TogglePin /*unused*/) {
+  Desk& desk = state.desk();
   if (desk.is_practising() || desk.lecture) return;
   if (const auto pinned = desk.pin_of_view()) return handle(desk, action::RemovePin{*pinned});
+  if (page_of(situation_of(state)).awaits_input) {
+    state.message = {tell<s::nothing_to_pin>(), false};
+    return;
+  }
   desk.work.pins.push_back({desk.work.current, desk.work.views.open});
   desk.unsaved = true;
 }
@@ -69,6 +74,7 @@ void handle(Desk& desk, action::OpenPin open) {
 void handle(Desk& desk, action::RemovePin remove) {
   auto& pins = desk.work.pins;
   if (remove.index >= pins.size() || desk.lecture) return;
+  desk.removed_pin = {remove.index, pins[remove.index]};
   pins.erase(pins.begin() + static_cast<std::ptrdiff_t>(remove.index));
   desk.unsaved = true;
 }

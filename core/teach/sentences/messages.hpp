@@ -51,6 +51,7 @@ inline constexpr Sentence copied = "Copied.";
 inline constexpr Sentence copied_link = "Copied a link to this step.";
 inline constexpr Sentence copied_bare_link =
     "Copied. For a browser, put the address of your course's PivotLab page before it.";
+inline constexpr Sentence nothing_to_pin = "This page has nothing to show yet, so it was not pinned.";
 inline constexpr Sentence pins_displaced =
     "The pinned pages belong to the steps that this change has displaced. Undo brings both back.";
 

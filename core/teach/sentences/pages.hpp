@@ -140,6 +140,7 @@ inline constexpr Sentence original_stays_tip = "The original stays in the histor
 inline constexpr Sentence add_or_change = "Add or change";
 inline constexpr Sentence changes_branch =
     "Each change carries on from the present basis, as a new branch of the history.";
+inline constexpr Sentence basis_after_change = "Carried over to this problem, the basis gives";
 inline constexpr Sentence a_new_constraint = "A new constraint";
 inline constexpr Sentence row_example = "such as {variable} <= 2";
 inline constexpr Sentence add_the_row = "Add the row";
@@ -167,6 +168,8 @@ inline constexpr Sentence best_multipliers = "Best multipliers";
 inline constexpr Sentence best_multipliers_tip = "Use the shadow prices";
 inline constexpr Sentence no_best_multipliers =
     "The problem has no optimum, so there are no best multipliers.";
+inline constexpr Sentence rows_relaxed = "We relax {rows}.";
+inline constexpr Sentence row_with_multiplier = "{row} with the multiplier {value}";
 inline constexpr Sentence plot_along = "Plot along {row}";
 
 }  // namespace pivotlab::sentence

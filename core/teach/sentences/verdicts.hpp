@@ -23,8 +23,7 @@ inline constexpr Sentence optimal_proof_signs =
 inline constexpr Sentence infeasible = "Infeasible: no point meets all the constraints.";
 inline constexpr Sentence infeasible_x0 =
     "Phase 1 is at its optimum with ${variable} = {value}$, and not at zero.";
-inline constexpr Sentence infeasible_big_m =
-    "The penalty $M$ cannot be lowered any further, yet {artificials}.";
+inline constexpr Sentence infeasible_big_m = "No pivot lowers the penalty any further, yet {artificials}.";
 inline constexpr Sentence infeasible_row = "{variable} is {value}, and no variable in its row can raise it.";
 inline constexpr Sentence infeasible_bounds = "The bounds {bounds} contradict each other.";
 inline constexpr Sentence infeasible_proof_false = "That is false at every point.";

@@ -39,7 +39,6 @@ inline constexpr Sentence unpin = "Unpin";
 inline constexpr Sentence pin_tip = "Keep this page, with its inputs, for the end of the lecture (K)";
 inline constexpr Sentence pinned_pages = "Pinned";
 inline constexpr Sentence pinned_page = "{page}, step {step}";
-inline constexpr Sentence named_input = "{name} {text}";
 inline constexpr Sentence show_it_earlier = "Show it earlier";
 inline constexpr Sentence next_beat = "Next";
 inline constexpr Sentence back_to_the_plan = "Back to the plan (B)";
