@@ -83,8 +83,10 @@ std::vector<Slide> slides_of(const Document& document, Text title, NumberStyle n
     for (const Block& part : parts) {
       const double height = height_of(part, numbers);
       if (!used || *used + height > slide_height - kept_free) {
+        // A display is not parted from the sentence before it.
         Document carried;
-        if (used && slides.back().blocks.size() > 1 && leads_into(slides.back().blocks.back(), part)) {
+        if (used && slides.back().blocks.size() > 1 && is<Paragraph>(slides.back().blocks.back()) &&
+            is<Display>(part)) {
           carried = {slides.back().blocks.back()};
           slides.back().blocks.pop_back();
         }

@@ -14,11 +14,12 @@ struct Slide {
 };
 
 /// For one grid. It is a little wider than a line of text, since its width is overestimated.
-inline constexpr PageRoom slide_room{46, 9, 1.1};
+inline constexpr PageRoom slide_room{46, 10, 1.1};
 inline constexpr Point slide_figure_size{32, 15};
 
-/// A heading gives its title to the slides up to the next one. No slide is empty, and nothing is shrunk to
-/// fit: a large grid is cut into parts. Each slide keeps `kept_free` ems of its height for a sentence.
+/// A heading gives its title to the slides up to the next one. No slide is empty, and a grid that would
+/// have to shrink by more than a quarter is cut into parts. Each slide keeps `kept_free` ems of its height
+/// for a sentence.
 std::vector<Slide> slides_of(const Document& document, Text title, NumberStyle numbers, double kept_free = 0);
 
 /// One state of a slide that is revealed in beats.

@@ -70,7 +70,7 @@ class Logs(CliTest):
                     # The title stands in the top 28 points. Digits of 10 points are 6.4 high in a subscript.
                     self.assertTrue([word for top, _, word in boxes if top > 28])
                     digits = [height for _, height, word in boxes if word.isdigit() and "picture" not in words]
-                    self.assertGreater(min(digits, default=10), 5)
+                    self.assertGreater(min(digits, default=10), 0.75 * 6.4)
 
     def test_a_saved_page_and_the_pinned_pages_are_exported(self):
         work = json.loads(self.cli("solve", "-", "--format", "worksheet", text="min 2x1 + 3x2\nx1 + x2 >= 4\nx1 <= 3").stdout)
