@@ -99,7 +99,7 @@ ControlsView::Flow ControlsView::flow(const Frame& frame, const Page& page, std:
         at = {0, at.y + height + gap.y};
       flow.items.push_back({&control, {at, at + Point{own, height}}});
       flow.size = {std::max(flow.size.x, at.x + own), at.y + height};
-      at.x += own + (is<Toggle>(control.kind) ? 2 : 1) * gap.x;
+      at.x += own + (is<Toggle>(control.kind) ? 2.0F : 1.0F) * gap.x;
     }
   }
   return flow;
