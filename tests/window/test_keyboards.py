@@ -57,7 +57,7 @@ class Layouts(WindowTest):
                 keys = Keys(self.screen, layout, window.do)
                 for sign, zoom in ("+", 110), ("+", 120), ("-", 110), ("0", 100):
                     keys.command(sign)
-                    self.assertEqual(self.zoom(window), zoom, sign)
+                    wait_for(lambda: self.zoom(window) == zoom, f"a zoom of {zoom} after {sign}")
                 keys.command("n")
                 window.key("F2")
                 keys.command("a")
