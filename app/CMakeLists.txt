@@ -32,10 +32,10 @@ endfunction()
 embed(example_files example_file examples *.txt *.tsv)
 embed(font_files font_file fonts *.ttf *.otf)
 
-add_library(pivotlab_app STATIC assets/examples.cpp platform/class_files.cpp platform/files.cpp platform/pdf.cpp
-                                platform/system_fonts.cpp platform/${system}/system.cpp
+add_library(pivotlab_app STATIC assets/examples.cpp platform/class_files.cpp platform/files.cpp platform/hand_ins.cpp
+                                platform/pdf.cpp platform/system_fonts.cpp platform/zip.cpp platform/${system}/system.cpp
                                 "${example_files}" "${font_files}")
-target_link_libraries(pivotlab_app PUBLIC pivotlab_core)
+target_link_libraries(pivotlab_app PUBLIC pivotlab_core PRIVATE minizip_library)
 compile_by_folder(pivotlab_app LIGHTLY)
 target_compile_definitions(pivotlab_app PUBLIC PIVOTLAB_VERSION="${PROJECT_VERSION}")
 
@@ -53,7 +53,8 @@ endif()
 if(NOT EMSCRIPTEN)
   file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
   add_executable(pivotlab-cli ${cli_sources} ${icon})
-  target_link_libraries(pivotlab-cli PRIVATE pivotlab_app)
+  find_package(Threads REQUIRED)
+  target_link_libraries(pivotlab-cli PRIVATE pivotlab_app Threads::Threads)
   compile_by_folder(pivotlab-cli LIGHTLY)
   # Loading the shared C++ library would take a third of a classroom problem's time.
   if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT PIVOTLAB_SANITISE)

@@ -1,74 +1,120 @@
-#include "core/grading/check.hpp"
+#include <atomic>
+#include <future>
+#include <iostream>
+#include <thread>
 
+#include "app/cli/class_options.hpp"
 #include "app/cli/output.hpp"
+#include "app/platform/class_files.hpp"
 #include "app/platform/files.hpp"
+#include "app/platform/hand_ins.hpp"
+#include "core/grading/grading_sheet.hpp"
+#include "core/grading/report.hpp"
+#include "core/teach/sentences/grading.hpp"
 
 namespace pivotlab::cli {
 namespace {
 
 struct CheckArguments {
-  std::vector<std::string> files;
+  std::vector<std::string> paths;
   Input problem;
+  std::optional<std::string> roster;
+  RosterColumns columns;
+  std::optional<std::string> gradebook;
+  std::optional<std::string> sheet;
+  std::optional<std::string> grade_column;
+  std::optional<std::string> feedback;
+  SchemeOptions scheme;
   ReportOutput output;
 };
 
-/// The worksheets in a folder, by name; or else the one file.
-std::vector<std::string> worksheets_at(const std::string& path) {
-  std::error_code ignored;
-  if (!std::filesystem::is_directory(native_path(path), ignored)) return {path};
-  std::vector<std::string> files;
-  for (const auto& entry : std::filesystem::directory_iterator(native_path(path), ignored)) {
-    if (entry.path().extension() == ".pivot") files.push_back(utf8_path(entry.path()));
-  }
-  if (files.empty()) throw UsageError("there is no .pivot file in " + path);
-  std::sort(files.begin(), files.end());
-  return files;
+std::vector<Issued> issued_files(const Input& problem) {
+  if (!problem.file) return {};
+  if (holds_many_files(*problem.file)) return read_issued(*problem.file);
+  return {{utf8_path(native_path(*problem.file).filename()), problem.open().worksheet.value()}};
 }
 
-struct Issued {
-  std::filesystem::path name;
-  Worksheet worksheet;
-};
-
-/// By the file's name, or else by its seed. Work that matches none is held to the first, and so fails.
-const Worksheet* issued_for(const std::string& file, const std::string& bytes,
-                            const std::vector<Issued>& issued) {
-  if (issued.empty()) return nullptr;
-  auto at = position_if(issued, [&](const Issued& one) { return one.name == native_path(file).filename(); });
-  if (!at && issued.size() > 1) {
-    const auto work = open_bytes(bytes, {}).worksheet;
-    at = position_if(issued, [&](const Issued& one) { return work && work->recipe == one.worksheet.recipe; });
+/// Before anything is written, so that a refusal leaves all as it was.
+void protect_inputs(const CheckArguments& arguments, const HandIns& files) {
+  std::vector<std::string> inputs = arguments.paths;
+  append(inputs, mapped(files.worksheets, [](const HandIn& file) { return file.file; }));
+  for (const auto& other : {arguments.problem.file, arguments.sheet}) {
+    if (other) inputs.push_back(*other);
   }
-  return &issued[at.value_or(0)].worksheet;
+  for (const auto& target : {arguments.output.output.file, arguments.gradebook}) {
+    if (!target || target == "-") continue;
+    arguments.output.output.protect(*target);
+    for (const std::string& input : inputs) Output{target}.refuse_to_replace(input);
+  }
+  if (arguments.gradebook && arguments.gradebook == arguments.output.output.file)
+    throw UsageError("--gradebook and --output name the same file");
 }
 
-Check check_file(const std::string& file, const std::vector<Issued>& issued) {
+/// On every core: without the issued files, each student's problem has to be generated again.
+std::vector<Check> check_all(std::vector<HandIn> files, const std::vector<Issued>& issued,
+                             const std::optional<Scheme>& scheme) {
+  std::vector<Check> checks(files.size());
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    for (std::size_t k = next++; k < files.size(); k = next++)
+      checks[k] = check_worksheet(std::move(files[k]), issued, scheme);
+  };
+  const std::size_t workers =
+      std::min<std::size_t>({std::thread::hardware_concurrency(), files.size() / 20, 8});
+  std::vector<std::future<void>> helpers;
+  while (helpers.size() + 1 < workers) helpers.push_back(std::async(std::launch::async, work));
+  work();
+  for (auto& helper : helpers) helper.get();
+  return checks;
+}
+
+FilledSheet filled(const RosterFile& sheet, const Marks& marks, const CheckArguments& arguments) {
   try {
-    const std::string bytes = file == "-" ? read_standard_input() : read_file(file);
-    return check_worksheet(file, bytes, issued_for(file, bytes, issued));
-  } catch (const std::exception& error) {
-    Check damaged;
-    damaged.file = file;
-    damaged.error = error.what();
-    return damaged;
+    return fill_sheet(sheet.bytes, sheet.roster.value(), marks,
+                      {arguments.grade_column, arguments.output.output.force});
+  } catch (const InputError& error) {
+    throw ReportedError(describe(error.diagnostic, sheet.name, sheet.text));
   }
 }
 
 ExitCode run(const CheckArguments& arguments) {
-  std::vector<Issued> issued;
-  for (const std::string& file :
-       arguments.problem.file ? worksheets_at(*arguments.problem.file) : std::vector<std::string>()) {
-    Input input = arguments.problem;
-    input.file = file;
-    issued.push_back({native_path(file).filename(), input.open().worksheet.value()});
+  if (arguments.roster && arguments.sheet)
+    throw UsageError("the sheet of --fill is the roster too: leave --roster out");
+  if (arguments.sheet == "-") throw UsageError("--fill writes into its sheet, and so needs a file");
+  const std::vector<Issued> issued = issued_files(arguments.problem);
+  std::optional<RosterFile> list;
+  if (const auto& path = arguments.sheet ? arguments.sheet : arguments.roster)
+    list.emplace(*path, arguments.columns);
+  HandIns files;
+  for (const std::string& path : arguments.paths)
+    path == "-" ? files.add_bytes(path, read_standard_input()) : files.add(path, arguments.problem.file);
+  protect_inputs(arguments, files);
+
+  std::optional<Scheme> scheme;
+  const auto terms = issued.empty() ? std::nullopt : issued.front().worksheet.practice;
+  if (arguments.scheme.is_given())
+    scheme = arguments.scheme.applied_to(terms ? terms->assignment.scheme : Scheme());
+  const Marks marks(check_all(std::move(files.worksheets), issued, scheme), files.skipped, issued,
+                    list ? list->roster.value().students : std::vector<Student>());
+  const auto sheet = arguments.sheet ? std::optional(filled(list.value(), marks, arguments)) : std::nullopt;
+
+  const bool is_one_table = arguments.output.chosen_format() == LogFormat::csv;
+  arguments.output.write(check_report(marks, is_one_table), arguments.problem);
+  if (is_one_table || arguments.output.output.file) {
+    for (const std::string& sentence : left_out(marks)) std::cerr << sentence << '\n';
   }
-  std::vector<std::string> files;
-  for (const std::string& path : arguments.files) append(files, worksheets_at(path));
-  const auto checks = mapped(files, [&](const std::string& file) { return check_file(file, issued); });
-  for (const std::string& file : files) arguments.output.output.refuse_to_replace(file);
-  arguments.output.write(check_report(checks, arguments.output.chosen_format() == LogFormat::csv),
-                         arguments.problem);
-  return all_of(checks, [](const Check& check) { return check.passes(); }) ? answered : work_is_wrong;
+  if (!terms && (arguments.gradebook || sheet || arguments.feedback))
+    std::cerr << "pivotlab-cli: warning: " << tell<sentence::terms_are_claimed>() << '\n';
+  if (arguments.gradebook) Output{arguments.gradebook, true}.write(Export::of(gradebook(marks)), {});
+  if (arguments.feedback) {
+    for (const Marks::Line& line : marks.lines) write_feedback(marks, line, *arguments.feedback);
+  }
+  if (sheet) {
+    write_file(list->name, sheet->bytes);
+    for (const std::string& note : sheet->notes) Input{list->name, {}}.note(note);
+  }
+  return all_of(marks.papers, [](const Marks::Paper& paper) { return paper.check.passes(); }) ? answered
+                                                                                              : work_is_wrong;
 }
 
 }  // namespace
@@ -76,14 +122,26 @@ ExitCode run(const CheckArguments& arguments) {
 Command check_command() {
   const auto arguments = std::make_shared<CheckArguments>();
   std::vector<Option> options = {
-      list_option("WORKSHEET", "WORKSHEET", "The worksheets to replay, or folders of them", arguments->files),
+      list_option("PATH", "PATH", "Worksheets, folders at any depth, and zip files", arguments->paths),
       text_option("--problem", "FILE",
                   "The assigned problem, the assignment with its terms, or a folder of assignments",
-                  arguments->problem.file)};
+                  arguments->problem.file),
+      text_option("--roster", "FILE", "The class, so that those who are missing can be named",
+                  arguments->roster),
+      text_option("--gradebook", "FILE", "Write CSV with a row for each student", arguments->gradebook),
+      text_option("--fill", "SHEET", "Put the marks into the sheet that Moodle or Canvas exported",
+                  arguments->sheet),
+      text_option("--grade-column", "NAME", "The column of that sheet for the marks",
+                  arguments->grade_column),
+      text_option("--feedback", "FOLDER", "Write each student a page with the first wrong step",
+                  arguments->feedback)};
   options.front().required = true;
+  append(options, column_options(arguments->columns));
+  append(options, arguments->scheme.options());
   append(options, arguments->output.options());
-  return {"check", "Replay worksheets and report on each; exit 1 if any is wrong or unfinished",
-          "  pivotlab-cli check handed-in/*.pivot --problem week3.pivot --format csv --output marks.csv",
+  return {"check", "Replay worksheets and mark each; exit 1 if any is wrong or unfinished",
+          "  pivotlab-cli check handed-in --problem week3.pivot --gradebook marks.csv\n"
+          "  pivotlab-cli check download.zip --problem week4 --fill grades.csv --feedback week4-feedback",
           std::move(options), [arguments] { return run(*arguments); }};
 }
 

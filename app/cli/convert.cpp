@@ -15,7 +15,8 @@ Command convert_command() {
   append(options,
          {choice_option("--to", "The format to write", mapped(writable_formats, spell<Format>),
                         [arguments](const std::string& word) { arguments->to = spelled<Format>(word); }),
-          arguments->output.option(), arguments->spreadsheet.option()});
+          arguments->spreadsheet.option()});
+  append(options, arguments->output.options());
   return {"convert", "Write a problem in another format",
           "  pivotlab-cli convert problem.txt --to mps\n  pivotlab-cli convert model.lp --output model.csv",
           std::move(options), [arguments] {

@@ -22,11 +22,11 @@ Command examples_command() {
     Output output;
   };
   const auto arguments = std::make_shared<Arguments>();
-  return {"examples",
-          "List the built-in examples, or print one",
+  std::vector<Option> options = {text_option("NAME", "NAME", "The example to print", arguments->name)};
+  append(options, arguments->output.options());
+  return {"examples", "List the built-in examples, or print one",
           "  pivotlab-cli examples\n  pivotlab-cli examples phase-one | pivotlab-cli solve -",
-          {text_option("NAME", "NAME", "The example to print", arguments->name), arguments->output.option()},
-          [arguments] {
+          std::move(options), [arguments] {
             const auto example = find_example(arguments->name.value_or(""));
             if (arguments->name && !example) {
               throw UsageError("there is no example " + in_quotes(*arguments->name) +

@@ -12,6 +12,7 @@ Command export_command() {
     std::optional<std::string> page;
   };
   const auto arguments = std::make_shared<Arguments>();
+  arguments->output.log.hides_untyped = true;
   std::vector<Option> options = arguments->input.options("A worksheet");
   append(options, arguments->output.options());
   options.push_back(

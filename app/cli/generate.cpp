@@ -5,9 +5,11 @@
 #include "app/cli/output.hpp"
 #include "app/platform/class_files.hpp"
 #include "app/platform/files.hpp"
-#include "core/formats/decode.hpp"
+
+#include "app/cli/class_options.hpp"
 #include "core/homework/exercise.hpp"
 #include "core/storage/file.hpp"
+#include "core/teach/sentences/messages.hpp"
 
 namespace pivotlab::cli {
 namespace {
@@ -21,16 +23,18 @@ struct Terms {
   std::optional<std::size_t> hints;
   Assignment assignment{true};
   CoverOptions cover;
+  SchemeOptions scheme;
 
   std::vector<Option> options() {
     std::vector<Option> all = {
         choice_option("--rule", "A rule that must be followed", rule),
-        choice_option("--method", "The method", method),
-        choice_option("--start", "When the first dictionary does not suit the method", start),
+        choice_option("--method", "A method that must be followed", method),
+        choice_option("--start", "A start that must be used where one is needed", start),
         choice_option("--notation", "The book to follow", style),
         count_option("--hints", "How many of the three levels of hint are allowed", hints),
         flag("--type-dictionaries", "The student types each new dictionary", assignment.types_dictionaries),
         flag("--ask-ranges", "Ask for ranges after the optimum", assignment.asks_ranges)};
+    append(all, scheme.options());
     append(all, cover.options());
     return all;
   }
@@ -44,6 +48,9 @@ struct Terms {
     if (style) settings.notation.change_style(*style);
     Assignment terms = assignment;
     terms.fixes_rule = rule.has_value();
+    terms.fixes_method = method.has_value();
+    terms.fixes_start = start.has_value();
+    terms.scheme = scheme.applied_to({});
     terms.hints = hints.value_or(hint_levels);
     return terms;
   }
@@ -54,6 +61,9 @@ struct GenerateArguments {
   std::optional<std::size_t> columns;
   std::optional<std::size_t> steps;
   std::optional<ExerciseKind> kind;
+  std::optional<Level> level;
+  std::optional<std::string> variant;
+  RosterColumns roster_columns;
   std::optional<std::string> seed;
   std::optional<std::string> seeds;
   std::optional<std::string> folder;
@@ -63,16 +73,16 @@ struct GenerateArguments {
   Output output;
 };
 
-void write_class_set(const ClassSet& set, const std::string& list, const std::string& folder) {
-  const std::string text = decode(list == "-" ? read_standard_input() : read_file(list)).text;
-  try {
-    const std::vector<Student> students = read_class_list(text);
-    for (const Student& student : students) set.write(student, folder);
-    std::cerr << "Wrote " << students.size() << " assignments to " << folder << ", and their keys to "
-              << ClassSet::keys_folder(folder) << '\n';
-  } catch (const InputError& error) {
-    throw ReportedError(describe(error.diagnostic, list, text));
-  }
+void write_class_set(const ClassSet& set, const GenerateArguments& arguments) {
+  const std::string& folder = arguments.folder.value();
+  const auto students = RosterFile(arguments.seeds.value(), arguments.roster_columns).roster.value().students;
+  for (const Student& student : students) arguments.output.protect(ClassSet::file_of(student, folder));
+  std::size_t changed = 0;
+  for (const Student& student : students) changed += set.write(student, folder) ? 1U : 0U;
+  std::cerr << "Wrote " << students.size() << " assignments to " << folder << ", and their keys to "
+            << ClassSet::keys_folder(folder) << '\n';
+  if (changed > 0)
+    std::cerr << "pivotlab-cli: warning: " << tell<sentence::issued_files_differ>(changed) << '\n';
 }
 
 ExitCode run(const GenerateArguments& arguments) {
@@ -81,17 +91,22 @@ ExitCode run(const GenerateArguments& arguments) {
   if (arguments.seeds.has_value() != arguments.folder.has_value())
     throw UsageError("--seeds and --folder go together");
   ClassSet set;
-  set.recipe = {arguments.rows.value_or(set.recipe.rows), arguments.columns.value_or(set.recipe.columns),
-                arguments.kind.value_or(set.recipe.kind), "", arguments.steps};
+  set.recipe = {arguments.rows.value_or(set.recipe.rows),
+                arguments.columns.value_or(set.recipe.columns),
+                arguments.kind.value_or(set.recipe.kind),
+                "",
+                arguments.steps,
+                arguments.level,
+                arguments.variant.value_or("")};
   set.assignment = arguments.terms.apply(set.settings);
   arguments.terms.cover.apply(set.cover);
   set.key_format = arguments.key_format.value_or(set.key_format);
   try {
     if (arguments.seeds) {
-      write_class_set(set, *arguments.seeds, *arguments.folder);
+      write_class_set(set, arguments);
       return answered;
     }
-    const Worksheet exercise = set.exercise_for({*arguments.seed, "", ""});
+    const Worksheet exercise = set.exercise_for({*arguments.seed});
     const bool as_worksheet = arguments.format ? arguments.format == "worksheet"
                                                : arguments.output.file.value_or("").ends_with(".pivot");
     arguments.output.write(Export::of(as_worksheet ? write_worksheet(exercise) : exercise.text), {});
@@ -113,12 +128,17 @@ Command generate_command() {
       count_option("--steps", "The pivots that the largest-coefficient rule takes", arguments->steps),
       choice_option("--format", "The problem's text, or an assignment", {"text", "worksheet"},
                     [arguments](const std::string& word) { arguments->format = word; }),
-      arguments->output.option(),
-      text_option("--seeds", "FILE", "A class: on each line a seed, and perhaps a comma and a name",
+      choice_option("--level", "One number of pivots and one band of fractions for every seed",
+                    arguments->level),
+      text_option("--variant", "TEXT", "Another problem from the same seed, such as each week's",
+                  arguments->variant),
+      text_option("--seeds", "FILE", "A class: a roster, or on each line a seed and perhaps a name",
                   arguments->seeds),
       text_option("--folder", "FOLDER", "Where a class's assignments go; their keys go in FOLDER-keys",
                   arguments->folder),
       choice_option("--key-format", "Of the answer keys; html unless given", arguments->key_format)};
+  append(options, column_options(arguments->roster_columns));
+  append(options, arguments->output.options());
   append(options, arguments->terms.options());
   return {"generate", "Make an exercise from a seed, or one for each student",
           "  pivotlab-cli generate --rows 3 --columns 3 --kind phase1 --seed 20417 --steps 4\n"
@@ -134,7 +154,7 @@ Command assign_command() {
   };
   const auto arguments = std::make_shared<Assigning>();
   std::vector<Option> options = arguments->input.options();
-  options.push_back(arguments->output.option());
+  append(options, arguments->output.options());
   append(options, arguments->terms.options());
   return {"assign", "Turn a problem into a worksheet that opens in Practise mode",
           "  pivotlab-cli assign problem.txt --rule bland --hints 2 --output week3.pivot", std::move(options),

@@ -28,14 +28,19 @@ Export SpreadsheetOption::applied_to(Export result, bool is_csv) const {
   return is_given ? for_spreadsheet(std::move(result)) : result;
 }
 
-Option Output::option() {
-  return text_option("--output,-o", "FILE", "Write here instead of to standard output", file);
+std::vector<Option> Output::options() {
+  return {text_option("--output,-o", "FILE", "Write here instead of to standard output", file),
+          flag("--force", "Write even over a worksheet that holds answers, or over a roster", force)};
+}
+
+void Output::protect(const std::string& path) const {
+  force ? protect_unreadable_worksheet(path) : protect_work(path, "choose another name, or give --force");
 }
 
 void Output::refuse_to_replace(const std::string& input) const {
   std::error_code ignored;
   if (file && std::filesystem::equivalent(native_path(input), native_path(*file), ignored)) {
-    throw UsageError("--output is the input file, which would be lost: choose another name");
+    throw UsageError(*file + " is an input file, which would be lost: choose another name");
   }
 }
 
@@ -69,7 +74,7 @@ void Output::write(const Export& result, const Input& input, bool is_worksheet) 
                extension))
     refuse_extension();
   bool must_begin_pdf = extension == ".pdf";
-  protect_unreadable_worksheet(*file);
+  protect(*file);
   AtomicFile target(*file);
   Progress progress("Parts written");
   for (const auto k : up_to(result.parts)) {
@@ -86,10 +91,13 @@ void Output::write(const Export& result, const Input& input, bool is_worksheet) 
 std::vector<Option> ReportOutput::options(bool has_worksheet) {
   auto words = spellings<LogFormat>();
   if (!has_worksheet) std::erase(words, spell(LogFormat::worksheet));
-  return {choice_option("--format", "Text, unless the name given to --output says otherwise", words,
-                        [this](const std::string& word) { format = spelled<LogFormat>(word); }),
-          output.option(), flag("--decimals", "Show decimals in place of fractions (not in JSON)", decimals),
-          spreadsheet.option()};
+  std::vector<Option> all = {
+      choice_option("--format", "Text, unless the name given to --output says otherwise", words,
+                    [this](const std::string& word) { format = spelled<LogFormat>(word); })};
+  append(all, output.options());
+  append(all, {flag("--decimals", "Show decimals in place of fractions (not in JSON)", decimals),
+               spreadsheet.option()});
+  return all;
 }
 
 void ReportOutput::write(Report report, const Input& input) const {

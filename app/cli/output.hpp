@@ -9,7 +9,11 @@ namespace pivotlab::cli {
 struct Output {
   std::optional<std::string> file;
 
-  Option option();
+  bool force = false;
+
+  std::vector<Option> options();
+  /// Throws if writing there would lose someone's work, unless that is forced.
+  void protect(const std::string& path) const;
   void refuse_to_replace(const std::string& input) const;
   /// Only a worksheet may take the place of the file that it was read from.
   void write(const Export& result, const Input& input, bool is_worksheet = false) const;

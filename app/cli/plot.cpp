@@ -73,10 +73,10 @@ ExitCode plot(Plotting& arguments) {
 Command plot_command() {
   const auto arguments = std::make_shared<Plotting>();
   std::vector<Option> options = arguments->input.options();
+  append(options, arguments->output.options());
   append(options,
          {choice_option("--format", "A picture, or the vertices and rays", {"svg", "tikz", "json"},
                         [arguments](const std::string& word) { arguments->format = word; }),
-          arguments->output.option(),
           text_option("--onto", "X,Y", "With more than three variables, the two to project onto",
                       arguments->onto),
           flag("--by-step", "Plot the objective at each step instead", arguments->by_step),

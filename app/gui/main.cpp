@@ -7,7 +7,8 @@ namespace {
 
 constexpr const char* usage = R"(Usage: pivotlab [FILE]... [--present] [--practise]
 
-Opens the PivotLab window. FILE is a problem, a worksheet or a link.
+Opens the PivotLab window. FILE is a problem, a worksheet or a link; or a zip file or
+a folder with a class's hand-ins.
 
   --present   Start presenting, on the whole screen
   --practise  Open in Practise mode

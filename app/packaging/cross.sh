@@ -2,11 +2,11 @@
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 sources=$root/build-sources
 
-# Fills $sources with Dear ImGui and GLFW from the Debian archive that this machine already uses, and with
+# Fills $sources with Dear ImGui, GLFW and zlib from the Debian archive that this machine already uses, and with
 # links to the header libraries, since a cross compiler must not see the rest of /usr/include.
 fetch_sources() {
   install_missing "${build_packages[@]}" "${window_packages[@]}" dpkg-dev
-  [ ! -d "$sources/include" ] || return 0
+  [ ! -d "$sources/include" ] || [ ! -d "$sources/zlib" ] || return 0
   rm -rf "$sources"
   mkdir -p "$sources"/apt/{parts,lists/partial,cache}
   local list name
@@ -17,7 +17,7 @@ fetch_sources() {
   local private=(-qq -o Dir::Etc::SourceList=/dev/null -o "Dir::Etc::SourceParts=$sources/apt/parts"
     -o "Dir::State::Lists=$sources/apt/lists" -o "Dir::Cache=$sources/apt/cache")
   apt-get "${private[@]}" update || echo "Some archives have no sources; going on with the others." >&2
-  for name in imgui glfw3; do
+  for name in imgui glfw3 zlib; do
     (cd "$sources/apt" && apt-get "${private[@]}" source "$name" >/dev/null && mv "$name"-*/ "$sources/$name")
   done
   rm -r "$sources/apt"

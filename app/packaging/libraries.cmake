@@ -1,5 +1,5 @@
-# Defines the targets `header_libraries` and `imgui`. A native build takes them from the system. A cross build
-# is given PIVOTLAB_SOURCES, the folder that `fetch_sources` in cross.sh fills.
+# Defines the targets `header_libraries`, `minizip_library` and `imgui`. A native build takes them from the system.
+# A cross build is given PIVOTLAB_SOURCES, the folder that `fetch_sources` in cross.sh fills.
 
 function(require_known_imgui version)
   if(version VERSION_LESS 1.86 OR version VERSION_GREATER_EQUAL 1.93)
@@ -11,6 +11,15 @@ endfunction()
 add_library(header_libraries INTERFACE)
 if(PIVOTLAB_SOURCES)
   target_include_directories(header_libraries SYSTEM INTERFACE "${PIVOTLAB_SOURCES}/include")
+
+  enable_language(C)
+  set(folder "${PIVOTLAB_SOURCES}/zlib")
+  set(zlib_sources adler32.c crc32.c inffast.c inflate.c inftrees.c zutil.c contrib/minizip/ioapi.c contrib/minizip/unzip.c)
+  list(TRANSFORM zlib_sources PREPEND "${folder}/")
+  add_library(minizip_library STATIC ${zlib_sources})
+  target_compile_options(minizip_library PRIVATE -w)
+  target_compile_definitions(minizip_library PRIVATE USE_FILE32API)
+  target_include_directories(minizip_library SYSTEM PUBLIC "${folder}" "${folder}/contrib/minizip")
 
   set(folder "${PIVOTLAB_SOURCES}/imgui")
   file(STRINGS "${folder}/imgui.h" version REGEX "^#define IMGUI_VERSION ")
@@ -40,6 +49,14 @@ find_package(CLI11 REQUIRED)
 target_link_libraries(header_libraries INTERFACE Boost::headers nlohmann_json::nlohmann_json CLI11::CLI11)
 target_include_directories(header_libraries SYSTEM INTERFACE
                            "$<TARGET_PROPERTY:fmt::fmt-header-only,INTERFACE_INCLUDE_DIRECTORIES>")
+
+# Each shared library adds to the time of every command, so the static ones are preferred.
+find_path(MINIZIP_INCLUDE_DIR unzip.h PATH_SUFFIXES minizip REQUIRED)
+find_library(MINIZIP_LIBRARY NAMES libminizip.a minizip REQUIRED)
+find_library(Z_LIBRARY NAMES libz.a z REQUIRED)
+add_library(minizip_library INTERFACE)
+target_include_directories(minizip_library SYSTEM INTERFACE "${MINIZIP_INCLUDE_DIR}")
+target_link_libraries(minizip_library INTERFACE "${MINIZIP_LIBRARY}" "${Z_LIBRARY}")
 if(NOT PIVOTLAB_WINDOW)
   return()
 endif()

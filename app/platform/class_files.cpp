@@ -2,6 +2,7 @@
 
 #include "app/platform/files.hpp"
 #include "app/platform/pdf.hpp"
+#include "core/grading/feedback.hpp"
 #include "core/homework/exercise.hpp"
 #include "core/homework/generate.hpp"
 #include "core/storage/file.hpp"
@@ -12,7 +13,13 @@ namespace pivotlab {
 Worksheet ClassSet::exercise_for(const Student& student) const {
   Recipe own = recipe;
   own.seed = student.seed;
+  if (own.level) {
+    own.rule = settings.strategy.rule;
+    own.start = settings.strategy.start;
+  }
   Worksheet work = generated_worksheet(own, settings);
+  if (assignment.fixes_method || assignment.fixes_start)
+    work.settings.strategy.method = settings.strategy.method;
   work.cover = cover;
   if (!student.name.empty()) work.cover.name = student.name;
   return for_practice(work, assignment);
@@ -25,24 +32,28 @@ std::string ClassSet::keys_folder(const std::string& folder) {
   return utf8_path(path.has_filename() ? path : path.parent_path()) + "-keys";
 }
 
-void ClassSet::write(const Student& student, const std::string& folder) const {
+bool ClassSet::write(const Student& student, const std::string& folder) const {
   const Worksheet exercise = exercise_for(student);
   std::error_code ignored;
   for (const std::string& needed : {folder, keys_folder(folder)})
     std::filesystem::create_directories(native_path(needed), ignored);
-  const std::string path = folder + "/" + student.file_stem + ".pivot";
+  const std::string path = file_of(student, folder);
   protect_unreadable_worksheet(path);
-  if (std::filesystem::exists(native_path(path), ignored)) {
-    const auto old = open_bytes(read_file(path), std::nullopt).worksheet;
-    if (old && old->practice && !old->practice->answers.empty())
-      throw FileError(path + " holds a student's answers, and is left as it is: choose another folder");
-  }
+  const auto old = open_bytes(contents_of(path), std::nullopt).worksheet;
   write_file(path, write_worksheet(exercise));
   LogOptions options;
   options.sensitivity = assignment.asks_ranges;
   const Worksheet key = answer_key(exercise);
   write_file(keys_folder(folder) + "/" + student.file_stem + extension_of(key_format),
              export_log(key, options, key_format, any_writer).whole());
+  return old && (old->text != exercise.text || old->settings.strategy != exercise.settings.strategy ||
+                 !old->practice || old->practice->assignment != assignment);
+}
+
+void write_feedback(const Marks& marks, const Marks::Line& line, const std::string& folder) {
+  std::error_code ignored;
+  std::filesystem::create_directories(native_path(folder), ignored);
+  write_file(folder + "/" + line.student.file_stem + ".html", feedback_page(marks, line));
 }
 
 }  // namespace pivotlab

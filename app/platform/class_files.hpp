@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/homework/class_set.hpp"
+#include "core/grading/marks.hpp"
+#include "core/homework/roster.hpp"
 #include "core/log/export.hpp"
 
 namespace pivotlab {
@@ -16,9 +17,15 @@ struct ClassSet {
   Worksheet exercise_for(const Student& student) const;
   /// Beside the folder and not in it, so that the folder can be handed out as it is.
   static std::string keys_folder(const std::string& folder);
-  /// Writes FOLDER/SEED.pivot, and its answer key in FOLDER-keys. A worksheet with answers in it is never
-  /// replaced. Throws FileError and ImpossibleExercise.
-  void write(const Student& student, const std::string& folder) const;
+  static std::string file_of(const Student& student, const std::string& folder) {
+    return folder + "/" + student.file_stem + ".pivot";
+  }
+  /// Writes FOLDER/SEED.pivot, and its answer key in FOLDER-keys. True if it replaces another problem or
+  /// other terms. Throws FileError and ImpossibleExercise.
+  bool write(const Student& student, const std::string& folder) const;
 };
+
+/// Writes FOLDER/SEED.html. Throws FileError.
+void write_feedback(const Marks& marks, const Marks::Line& line, const std::string& folder);
 
 }  // namespace pivotlab

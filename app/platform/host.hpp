@@ -30,6 +30,8 @@ struct Program {
   std::function<void()> redraw;
   /// The program may end at any moment after this. False if work would then be lost.
   std::function<bool()> keep_work;
+  /// The user has asked for the window to close, which the program does when it is ready.
+  std::function<void()> close;
 };
 
 enum class Pointer { arrow, text, hand, sideways };

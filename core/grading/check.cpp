@@ -3,8 +3,9 @@
 #include <nlohmann/json.hpp>
 
 #include "core/homework/generate.hpp"
+#include "core/homework/terms.hpp"
 #include "core/storage/open.hpp"
-#include "core/writers/plain.hpp"
+#include "core/storage/practice_json.hpp"
 
 namespace pivotlab {
 namespace {
@@ -52,61 +53,79 @@ StepId last_step(const Worksheet& work, const Progress& progress) {
   return last;
 }
 
+/// By the file's name, or else by its seed, or else by its problem. Work that matches none is held to the
+/// first, and so fails.
+std::size_t issued_for(const std::string& file, const Worksheet& work, const std::vector<Issued>& issued) {
+  const std::string name = file.substr(file.find_last_of("/\\") + 1);
+  auto at = position_if(issued, [&](const Issued& one) { return one.file == name; });
+  if (!at && work.recipe) {
+    at = position_if(issued, [&](const Issued& one) { return one.worksheet.recipe == work.recipe; });
+  }
+  if (!at && work.recipe) {
+    at = position_if(issued, [&](const Issued& one) {
+      return one.worksheet.recipe && one.worksheet.recipe->seed == work.recipe->seed;
+    });
+  }
+  if (!at)
+    at = position_if(
+        issued, [&](const Issued& one) { return is_same_problem(work.problem(), one.worksheet.problem()); });
+  return at.value_or(0);
+}
+
+/// Of the rule's pivots, the verdict and the ranges: the share that is no longer needed at a step.
+Rational share_done(const Worksheet& work, const Progress& progress, StepId reached) {
+  constexpr std::size_t longest_run = 1000;
+  Worksheet trial = work;
+  const auto pivots_from = [&](StepId from) {
+    trial.current = from;
+    trial.run(trial.history[from].pivots + longest_run);
+    return trial.history[trial.current].pivots - trial.history[from].pivots;
+  };
+  const std::size_t all = pivots_from(History::root);
+  const bool asks_ranges = work.practice && work.practice->assignment.asks_ranges &&
+                           trial.history[trial.current].status == Status::optimal;
+  const std::size_t ranges = asks_ranges ? range_questions(work.problem()).size() : 0;
+  const std::size_t done =
+      all - std::min(all, pivots_from(reached)) +
+      (progress.declared_at && ranges > progress.ranges_answered ? 1 + progress.ranges_answered : 0);
+  return {static_cast<std::int64_t>(done), static_cast<std::int64_t>(all + 1 + ranges)};
+}
+
 void replay(const Worksheet& work, Check& check) {
   const History& history = work.history;
   const Progress progress(work);
   const StepId last = last_step(work, progress);
-  if (!progress.mistakes.empty())
-    check.first_wrong = {history[progress.mistakes[0].first].depth + 1, progress.mistakes[0].second};
-  check.mistakes = progress.mistakes.size();
+  check.mistakes = progress.mistakes;
+  const bool must_type = work.practice && work.practice->assignment.is_set_by_lecturer;
   bool has_typed_all = true;
+  StepId reached = History::root;  // By right steps, with all their entries.
   const NameCache names(work.settings.notation);
   for (const StepId id : history.path_to(last)) {
     const Step& step = history[id];
     if (!step.parent) continue;
-    const bool was_reached_by_hand =
-        progress.declared_at && step.depth <= history[*progress.declared_at].depth;
-    has_typed_all = has_typed_all && (!was_reached_by_hand || progress.untyped(work, id).empty());
-    const auto mistake = judge_move(history.state(*step.parent), step.move.value(),
-                                    fixed_strategy(work, *step.parent), names.of(history[*step.parent].form));
-    if (!mistake) continue;
-    if (check.steps_are_right) check.first_wrong = {step.depth, *mistake};
-    check.steps_are_right = false;
-    ++check.mistakes;
+    const bool is_asked =
+        must_type && (!progress.declared_at || step.depth <= history[*progress.declared_at].depth);
+    has_typed_all = has_typed_all && (!is_asked || progress.untyped(work, id).empty());
+    if (auto mistake =
+            judge_step(work, *step.parent, step.move.value(), names.of(history[*step.parent].form))) {
+      check.mistakes.emplace(check.steps_are_right ? check.mistakes.begin() : check.mistakes.end(), history,
+                             Answer{*step.parent, *step.move}, std::move(*mistake));
+      check.steps_are_right = false;
+    }
+    if (check.steps_are_right && has_typed_all) reached = id;
   }
+  check.last = last;
   check.status = history[last].status;
-  const bool must_type = work.practice && work.practice->assignment.is_set_by_lecturer;
-  check.is_finished = check.status != Status::unfinished && (!work.practice || progress.is_finished()) &&
-                      (has_typed_all || !must_type);
+  check.is_finished =
+      check.status != Status::unfinished && (!work.practice || progress.is_finished()) && has_typed_all;
   check.pivots = history[last].pivots;
   check.hints = progress.hints;
+  check.deepest_hint = progress.deepest_hint;
   check.undos = progress.undos;
-}
-
-Json check_json(const Check& check) {
-  Json json{{"file", check.file}, {"result", check.result()}};
-  if (!check.error.empty()) {
-    json["error"] = check.error;
-    return json;
-  }
-  const auto& wrong = check.first_wrong;
-  json.update({{"name", check.cover.name},
-               {"course", check.cover.course},
-               {"exercise", check.cover.exercise},
-               {"seed", check.seed},
-               {"assigned", check.is_assigned ? Json(*check.is_assigned) : Json()},
-               {"finished", check.is_finished},
-               {"status", spell(check.status)},
-               {"first_wrong_step", wrong ? Json{{"step", wrong->step},
-                                                 {"kind", spell(wrong->mistake.slip)},
-                                                 {"why", plain_text(wrong->mistake.why)}}
-                                          : Json()},
-               {"pivots", check.pivots},
-               {"mistakes", check.mistakes},
-               {"hints", check.hints},
-               {"undos", check.undos}});
-  if (!check.warning.empty()) json["warning"] = check.warning;
-  return json;
+  if (check.is_assigned == false) return;
+  const Scheme& scheme = check.terms.scheme;
+  check.points = check.passes() ? points_if_finished(scheme, check.mistakes.size(), check.hints)
+                                : scheme.least * share_done(work, progress, reached);
 }
 
 }  // namespace
@@ -115,62 +134,49 @@ std::string Check::result() const {
   if (!error.empty()) return "damaged";
   if (is_assigned == false) return "other-problem";
   if (!steps_are_right) return "wrong";
-  return !is_finished ? "unfinished" : mistakes > 0 ? "corrected" : "correct";
+  return !is_finished ? "unfinished" : mistakes.empty() ? "correct" : "corrected";
 }
 
-Check check_worksheet(std::string file, std::string_view bytes, const Worksheet* assigned) {
+Check check_worksheet(HandIn hand_in, const std::vector<Issued>& issued,
+                      const std::optional<Scheme>& scheme) {
   Check check;
-  check.file = std::move(file);
-  Opened opened = open_bytes(bytes, std::nullopt);
+  check.hand_in = std::move(hand_in);
+  check.error = check.hand_in.error;
+  if (!issued.empty() && issued[0].worksheet.practice) check.terms = issued[0].worksheet.practice->assignment;
+  check.terms.scheme = scheme.value_or(check.terms.scheme);
+  if (!check.error.empty()) return check;
+  Opened opened = open_bytes(check.hand_in.bytes, std::nullopt);
   if (!opened.worksheet) {
     check.error = opened.is_worksheet || opened.text.empty() ? opened.diagnostics.back().message
                                                              : "this is not a worksheet";
     return check;
   }
   Worksheet& work = *opened.worksheet;
+  if (!issued.empty()) check.issued = issued_for(check.hand_in.file, work, issued);
+  const Worksheet* assigned = check.issued ? &issued[*check.issued].worksheet : nullptr;
   if (assigned != nullptr && assigned->practice) {
     work.practice = Practice{assigned->practice->assignment,
                              work.practice ? work.practice->answers : std::vector<Answer>()};
     work.settings.strategy = assigned->settings.strategy;
   }
+  if (work.practice) check.terms = work.practice->assignment;
+  check.terms.scheme = scheme.value_or(check.terms.scheme);
   check.warning = work.warning;
   check.cover = work.cover;
-  check.seed = work.recipe ? work.recipe->seed : "";
-  check.is_assigned = is_assigned(work, assigned);
-  replay(work, check);
-  return check;
-}
-
-Report check_report(const std::vector<Check>& checks, bool as_one_table) {
-  std::vector<Text> heads;
-  for (const char* head : {"file", "name", "seed", "result", "assigned", "finished", "pivots", "mistakes",
-                           "hints", "undos", "first wrong step"})
-    heads.push_back(words(head));
-  if (as_one_table) heads.push_back(words("why"));
-  std::vector<std::vector<Cell>> lines{muted_cells(heads)};
-  Document remarks;
-  Json json = Json::array();
-  const auto yes_no = [](std::optional<bool> fact) { return words(!fact ? "" : *fact ? "yes" : "no"); };
-  for (const Check& check : checks) {
-    json.push_back(check_json(check));
-    auto& line = lines.emplace_back(std::vector<Cell>{words(check.file), words(check.cover.name),
-                                                      words(check.seed), words(check.result())});
-    if (check.error.empty()) {
-      append(line, {yes_no(check.is_assigned), yes_no(check.is_finished), count(check.pivots),
-                    count(check.mistakes), count(check.hints), count(check.undos),
-                    check.first_wrong ? count(check.first_wrong->step) : Text()});
-    }
-    line.resize(heads.size());
-    const Text why = words(check.warning.empty() ? "" : "Warning: " + check.warning + ". ") +
-                     (check.first_wrong ? check.first_wrong->mistake.why : words(check.error));
-    if (as_one_table) line.back() = why;
-    if (!as_one_table && !why.empty()) remarks.push_back(Paragraph{words(check.file + ": ") + why});
+  check.recipe = work.recipe;
+  try {
+    check.is_assigned = is_assigned(work, assigned);
+    replay(work, check);
+  } catch (const std::exception& error) {
+    check.error = error.what();
+    return check;
   }
-  Report report{
-      {display(Grid::table(std::vector<GridColumn>(heads.size(), {Align::left}), std::move(lines)))}, {}};
-  append(report.document, std::move(remarks));
-  report.add("worksheets", json);
-  return report;
+  if (work.has_answers() && check.mistakes.size() > 1) {
+    Json file;
+    write_homework(work, file);
+    check.answers = compact(file["answers"]);
+  }
+  return check;
 }
 
 }  // namespace pivotlab

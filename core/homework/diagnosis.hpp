@@ -26,7 +26,9 @@ enum class Slip {
   row_unchanged,
   objective_not_updated,
   arithmetic,
-  wrong_range
+  wrong_range,
+  against_terms,
+  rounded
 };
 template <>
 struct Spelling<Slip> {
@@ -34,12 +36,23 @@ struct Spelling<Slip> {
       "not-improving",         "max-for-min",    "no-limit",     "zero-ratio-skipped", "ratio-not-least",
       "not-negative",          "wrong-phase",    "against-rule", "skipped-steps",      "stopped-early",
       "wrong-verdict",         "wrong-solution", "lost-sign",    "not-divided",        "row-unchanged",
-      "objective-not-updated", "arithmetic",     "wrong-range"};
+      "objective-not-updated", "arithmetic",     "wrong-range",  "against-terms",      "rounded"};
 };
 
 struct Mistake {
   Slip slip = Slip::arithmetic;
   Text why;
+  /// If `why` gives the answer away: what may be said where no hint would, and where hints say where to look.
+  Text bare{};
+  Text pointed{};
+
+  /// For someone who is allowed this many levels of hint.
+  const Text& told(std::size_t hints) const {
+    if (hints >= hint_levels || bare.empty()) return why;
+    return hints + 1 == hint_levels && !pointed.empty() ? pointed : bare;
+  }
+  /// A rounded number has to be given again, and costs nothing.
+  bool counts() const { return slip != Slip::rounded; }
 };
 
 using Judgement = std::optional<Mistake>;
@@ -48,11 +61,21 @@ using Judgement = std::optional<Mistake>;
 Judgement judge_move(const State& state, const Move& move, const std::optional<Strategy>& fixed,
                      const Names& names);
 
+/// The start that the strategy would begin here.
+Start start_for(const State& state, const Strategy& strategy);
+/// Whether a move keeps to the method and the start, as far as the assignment names them.
+Judgement judge_terms(const State& state, const Move& move, const Assignment& assignment,
+                      const Strategy& strategy, const Names& names);
+
 /// The moves, none of them a choice, that bring a state to this verdict; nothing if it does not show it.
 std::optional<std::vector<Move>> moves_to_verdict(const State& state, Status status);
 /// The stated variables whose values a declaration gives: all but the left-hand ones of a dictionary.
 std::vector<std::size_t> declared_variables(const Problem& problem);
 Judgement judge_declaration(const State& state, const Declaration& declaration, const Names& names);
+
+/// Whether `typed`, which was read from `text`, is `right` as a rounded or a cut-off decimal, and not
+/// exactly.
+bool is_rounding(std::string_view text, const Rational& typed, const Rational& right);
 
 /// One number of the dictionary after a pivot, in the signs of the notation.
 struct EntryFacts {

@@ -1,5 +1,6 @@
 #include "core/homework/exercise.hpp"
 
+#include "core/homework/terms.hpp"
 #include "core/teach/explain_verdict.hpp"
 #include "core/teach/guidance.hpp"
 #include "core/teach/phrases.hpp"
@@ -27,6 +28,29 @@ EntryFacts facts_at(const Worksheet& work, StepId at, const Place& place, const 
 void follow_epsilons(Worksheet& work) {
   const auto move = next_move(work.state(), work.settings.strategy);
   if (move && (is<Perturb>(*move) || is<DropEpsilons>(*move))) work.take(*move);
+}
+
+/// What can be done now. Which variables to choose is left to the learner.
+Text move_prompt(const Worksheet& work) {
+  State state = work.state();
+  state.perturbation.reset();
+  const PhaseMoves phase(work);
+  const Strategy& strategy = work.settings.strategy;
+  switch (next_task(state, strategy)) {
+    case Task::begin_start: {
+      const bool may_go_dual = is_dual_feasible(state.dictionary) && !state.temporary_row() &&
+                               !work.practice.value().assignment.fixes_method &&
+                               !work.practice->assignment.fixes_start;
+      return may_go_dual ? say<s::ask_dual_or_begin>(words(phase.begin_label))
+                         : say<s::ask_begin>(words(phase.begin_label));
+    }
+    case Task::dual_pivot: return say<s::ask_dual_move>();
+    case Task::special_pivot: return say<s::ask_special_move>(work.names()(StandardForm::auxiliary));
+    case Task::drive_out:
+      return say<s::ask_drive_out>(work.names()(state.dictionary.basic(state.temporary_row().value())));
+    case Task::restore_objective: return say<s::ask_end>(words(phase.end_label));
+    default: return phase.is_in_phase_one ? say<s::ask_phase_move>() : say<s::ask_move>();
+  }
 }
 
 std::array<Text, hint_levels> move_hints(const Worksheet& work) {
@@ -64,19 +88,23 @@ Worksheet for_practice(const Worksheet& source, const Assignment& assignment) {
   return work;
 }
 
-std::optional<Strategy> fixed_strategy(const Worksheet& work, StepId at) {
+Judgement judge_step(const Worksheet& work, StepId at, const Move& move, const Names& names) {
+  const State state = work.history.state(at);
+  const Assignment terms = work.practice ? work.practice->assignment : Assignment();
   // Once a cycle has closed, any way out of it will do.
-  if (!work.practice || !work.practice->assignment.fixes_rule || work.history[at].after_cycle)
-    return std::nullopt;
-  return work.settings.strategy;
+  const bool fixes_rule = terms.fixes_rule && !work.history[at].after_cycle;
+  Judgement judgement =
+      judge_move(state, move, fixes_rule ? std::optional(work.settings.strategy) : std::nullopt, names);
+  if (judgement && judgement->slip == Slip::wrong_phase) return judgement;
+  Judgement breach = judge_terms(state, move, terms, work.settings.strategy, names);
+  return breach ? breach : judgement;
 }
 
 Judgement judge(const Worksheet& work, const Answer& answer) {
   const State state = work.history.state(answer.at);
   const auto names = [&] { return Names(state.form, work.settings.notation); };
   return match(
-      answer.what,
-      [&](const Move& move) { return judge_move(state, move, fixed_strategy(work, answer.at), names()); },
+      answer.what, [&](const Move& move) { return judge_step(work, answer.at, move, names()); },
       [&](const Declaration& declaration) { return judge_declaration(state, declaration, names()); },
       [&](const TypedEntry& entry) {
         Notation notation = work.settings.notation;
@@ -95,7 +123,9 @@ Judgement judge(const Worksheet& work, const Answer& answer) {
 Judgement answer(Worksheet& work, const decltype(Answer::what)& what) {
   const Answer given{work.current, what};
   Judgement judgement = judge(work, given);
-  work.practice.value().answers.push_back(given);
+  auto& answers = work.practice.value().answers;
+  if (!judgement || (judgement->counts() && (answers.empty() || answers.back() != given)))
+    answers.push_back(given);
   if (judgement) return judgement;
   if (const auto* move = std::get_if<Move>(&what)) work.take(*move);
   if (const auto* declaration = std::get_if<Declaration>(&what)) {
@@ -107,14 +137,20 @@ Judgement answer(Worksheet& work, const decltype(Answer::what)& what) {
   return std::nullopt;
 }
 
+MadeMistake::MadeMistake(const History& history, const Answer& answer, Mistake made)
+    : at(answer.at),
+      step(history[at].depth + (is<TypedEntry>(answer.what) ? 0 : 1)),
+      mistake(std::move(made)) {}
+
 Progress::Progress(const Worksheet& work) {
   if (!work.practice) return;
   for (const Answer& given : work.practice->answers) {
     if (auto mistake = judge(work, given)) {
-      mistakes.emplace_back(given.at, std::move(*mistake));
+      if (mistake->counts()) mistakes.emplace_back(work.history, given, std::move(*mistake));
       continue;
     }
     hint_level = is<HintTaken>(given.what) ? std::min(hint_level + 1, hint_levels) : 0;
+    deepest_hint = std::max(deepest_hint, hint_level);
     match(
         given.what, [&](HintTaken) { ++hints; }, [&](Undone) { ++undos; },
         [&](const TypedEntry& entry) { typed[given.at].push_back(entry.place); },
@@ -137,6 +173,20 @@ std::vector<Place> Progress::untyped(const Worksheet& work, StepId at) const {
   return places;
 }
 
+PhaseMoves::PhaseMoves(const Worksheet& work) {
+  const State state = work.state();
+  const Strategy& strategy = work.settings.strategy;
+  begin.start = state.start.value_or(start_for(state, strategy));
+  begin_label = begin.start == Start::big_m ? s::begin_big_m : s::begin_phase_one;
+  end_label = begin.start == Start::big_m ? s::end_big_m : s::end_phase_one;
+  const bool is_own_and_feasible = is_feasible(state.dictionary) && !state.temporary_row();
+  can_begin = !state.start && !is_own_and_feasible && next_task(state, strategy) == Task::begin_start;
+  can_end = state.start && is_own_and_feasible && !state.perturbation;
+  are_needed = can_begin || any_of(work.history.path_to(work.current),
+                                   [&](StepId id) { return work.history[id].start.has_value(); });
+  is_in_phase_one = state.start && state.start != Start::big_m;
+}
+
 Question::Question(const Worksheet& work, const Progress& progress) {
   if (progress.is_finished()) return;
   if (progress.declared_at) {
@@ -157,7 +207,7 @@ Question::Question(const Worksheet& work, const Progress& progress) {
   untyped = progress.untyped(work, work.current);
   kind = untyped.empty() ? Kind::move : Kind::entry;
   if (untyped.empty()) {
-    text = say<s::ask_move>();
+    text = move_prompt(work);
     hints = move_hints(work);
     return;
   }
@@ -167,15 +217,41 @@ Question::Question(const Worksheet& work, const Progress& progress) {
            say<s::look_entry>(facts.working), say<s::answer_entry>(facts.right)};
 }
 
+Grid dictionary_to_type(const Worksheet& work, const std::vector<Place>& untyped, const std::string& typed) {
+  Emphasis plain;
+  plain.trouble = false;
+  plain.mask = [untyped, typed](const Place& place) -> std::optional<Cell> {
+    if (!contains(untyped, place)) return std::nullopt;
+    const bool is_active = place == untyped.front() && !typed.empty();
+    return Cell(words(is_active ? typed : " ? "), is_active ? Mark::entering : Mark::muted);
+  };
+  return primal_grid(work.state(), work.names(), plain);
+}
+
 Document exercise_summary(const Worksheet& work, const Progress& progress) {
   const std::size_t pivots = work.history[progress.declared_at.value_or(work.current)].pivots;
-  Document page{Paragraph{sentences({progress.is_finished() ? Text() : say<s::summary_unfinished>(),
-                                     say<s::summary_counts>(count(pivots), count(progress.mistakes.size()),
-                                                            count(progress.hints), count(progress.undos))})}};
-  for (const auto& [at, mistake] : progress.mistakes)
-    page.push_back(
-        Paragraph{say<s::summary_mistake>(count(work.history[at].depth), mistake.why), Mark::muted});
+  const Assignment& terms = work.practice.value().assignment;
+  const Rational points = points_if_finished(terms.scheme, progress.mistakes.size(), progress.hints);
+  Document page{Paragraph{sentences(
+      {progress.is_finished() ? Text() : say<s::summary_unfinished>(),
+       say<s::summary_counts>(count(pivots), count(progress.mistakes.size()), count(progress.hints),
+                              count(progress.undos)),
+       progress.is_finished() && terms.is_set_by_lecturer
+           ? say<s::summary_points>(words(points_text(points)), words(points_text(terms.scheme.full)))
+           : Text()})}};
+  for (const MadeMistake& made : progress.mistakes) {
+    page.push_back(Paragraph{
+        say<s::summary_mistake>(count(made.step),
+                                made.mistake.told(progress.is_finished() ? hint_levels : terms.hints)),
+        Mark::muted});
+  }
   return page;
+}
+
+Worksheet answer_key(const Worksheet& exercise) {
+  Worksheet key = exercise.afresh(exercise.settings);
+  key.run();
+  return key;
 }
 
 }  // namespace pivotlab

@@ -1,5 +1,7 @@
 #include "core/homework/generate.hpp"
 
+#include <limits>
+
 #include "core/analysis/verdict.hpp"
 #include "core/formats/text/writer.hpp"
 #include "core/support/formatted.hpp"
@@ -18,6 +20,16 @@ constexpr std::size_t effort_limit = 4'000'000;
 constexpr std::size_t changes_between_restarts = 400;
 constexpr int largest_denominator = 12;
 constexpr int largest_numerator = 150;
+/// For each level, the band in which the largest denominator of a run lies.
+constexpr std::array<std::pair<int, int>, 3> bands = {{{1, 2}, {3, 5}, {6, largest_denominator}}};
+
+std::string seed_of(const Recipe& recipe) {
+  const std::string plain =
+      formatted("{} {} {} {}", recipe.rows, recipe.columns, spell(recipe.kind), recipe.seed);
+  return recipe.is_extended()
+             ? formatted("{}\n{}\n{}", plain, recipe.level ? spell(*recipe.level) : "", recipe.variant)
+             : plain;
+}
 
 bool starts_infeasible(Kind kind) {
   return kind == Kind::phase1 || kind == Kind::infeasible || kind == Kind::dual_feasible;
@@ -54,9 +66,7 @@ void check_possible(const Recipe& recipe) {
 
 class Generator::Search {
  public:
-  explicit Search(const Recipe& recipe)
-      : recipe_(recipe),
-        random_(formatted("{} {} {} {}", recipe.rows, recipe.columns, spell(recipe.kind), recipe.seed)) {
+  explicit Search(const Recipe& recipe) : recipe_(recipe), random_(seed_of(recipe)) {
     if (recipe.kind == Kind::dual_feasible) strategy_.method = Method::dual;
     const std::size_t usual = std::min<std::size_t>(
         {recipe.rows,
@@ -64,16 +74,25 @@ class Generator::Search {
     fewest_ = recipe.steps.value_or(
         std::max(fewest_pivots(recipe.kind), usual + (recipe.kind == Kind::phase1 ? 1 : 0)));
     most_ = recipe.steps.value_or(fewest_ + 2);
+    if (!recipe.level) return;
+    strategy_.rule = recipe.rule;
+    strategy_.start = recipe.start;
+    std::tie(least_denominator_, most_denominator_) = bands.at(static_cast<std::size_t>(*recipe.level));
+    // With one row or one column, there is seldom a pivot to spare.
+    if (!recipe.steps && recipe.level == Level::hard && std::min(recipe.rows, recipe.columns) > 1) ++fewest_;
+    most_ = fewest_;
   }
 
-  float effort_spent() const { return static_cast<float>(effort_) / effort_limit; }
+  float effort_spent() const { return static_cast<float>(effort_) / static_cast<float>(most_effort_); }
 
   std::optional<Problem> try_one() {
-    if (effort_ >= effort_limit) give_up();
+    if (effort_ >= most_effort_) give_up();
     const bool restarts = changes_left_ == 0;
     Problem next = restarts ? first_draft() : changed(best_, {random_change()});
     changes_left_ = restarts ? changes_between_restarts * (1 + recipe_.rows / 3) : changes_left_ - 1;
-    const std::size_t distance = distance_of(next);
+    if (recipe_.level && !restarts && next == best_) return std::nullopt;
+    const std::size_t distance =
+        distance_of(next, restarts ? std::numeric_limits<std::size_t>::max() : best_distance_);
     if (distance == 0) return next;
     if (restarts || distance <= best_distance_) {
       best_ = std::move(next);
@@ -85,8 +104,9 @@ class Generator::Search {
  private:
   [[noreturn]] void give_up() const {
     throw ImpossibleExercise(formatted(
-        "no {} by {} problem of the kind {} was found with small numbers{}: try fewer pivots or another size",
+        "no {} by {} problem of the kind {} was found with {}{}: try fewer pivots or another size",
         recipe_.rows, recipe_.columns, spell(recipe_.kind),
+        recipe_.level ? formatted("the fractions of the level {}", spell(*recipe_.level)) : "small numbers",
         recipe_.steps ? formatted(" and {} pivots", *recipe_.steps) : ""));
   }
 
@@ -151,9 +171,12 @@ class Generator::Search {
     return faults + static_cast<std::size_t>(std::count(is_used.begin(), is_used.end(), false));
   }
 
-  static std::size_t ugly_numbers(const Dictionary& d) {
-    const auto is_ugly = [](const Rational& x) {
-      return x.denominator() > largest_denominator || x.numerator().abs() > largest_numerator ? 1U : 0U;
+  /// Counts them, and raises `denominator` to the largest that there is.
+  std::size_t ugly_numbers(const Dictionary& d, Rational& denominator) const {
+    const auto is_ugly = [&](const Rational& x) {
+      const Rational own = x.denominator();
+      if (own > denominator) denominator = own;
+      return own > most_denominator_ || x.numerator().abs() > largest_numerator ? 1U : 0U;
     };
     std::size_t ugly = is_ugly(d.value().plain());
     for (const Column j : d.columns()) ugly += is_ugly(d.cost(j).plain());
@@ -162,6 +185,22 @@ class Generator::Search {
       for (const Column j : d.columns()) ugly += is_ugly(d.coefficient(i, j));
     }
     return ugly;
+  }
+
+  static bool can_never_bind(const Constraint& row) {
+    return row.relation == Relation::at_most &&
+           all_of(row.terms, [](const Term& term) { return term.coefficient.sign() < 0; });
+  }
+
+  /// Whether the first dictionary lets a student go round what the kind is meant to teach: by the dual method
+  /// in place of Phase 1, or by a row or a column that shows the verdict at once.
+  bool has_short_cut(const State& first) const {
+    const Dictionary& d = first.dictionary;
+    const auto shows_verdict = [&](Variable v) { return is<State>(try_move(first, Conclude{v})); };
+    if (starts_infeasible(recipe_.kind) && is_feasible(d)) return true;
+    if (recipe_.kind == Kind::infeasible && recipe_.rows > 1 && any_of(d.basic(), shows_verdict)) return true;
+    if (recipe_.kind == Kind::unbounded && fewest_ > 0 && any_of(d.nonbasic(), shows_verdict)) return true;
+    return starts_infeasible(recipe_.kind) && is_dual_feasible(d) != (recipe_.kind == Kind::dual_feasible);
   }
 
   bool is_of_kind(const State& last, bool had_degenerate_pivot) const {
@@ -174,25 +213,37 @@ class Generator::Search {
            other_optimum(last).has_value() == (recipe_.kind == Kind::multiple);
   }
 
-  /// 0 for a problem that is all that was asked.
-  std::size_t distance_of(const Problem& problem) {
+  /// 0 for a problem that is all that was asked. Once it is past `bound`, the rest is not worked out.
+  std::size_t distance_of(const Problem& problem, std::size_t bound) {
     State state = first_state(std::make_shared<const StandardForm>(problem, Equalities::solve));
+    std::size_t distance = 3 * dullness(problem);
+    if (recipe_.level && has_short_cut(state)) distance += 5;
+    if (recipe_.level && recipe_.kind != Kind::unbounded && any_of(problem.constraints, can_never_bind))
+      distance += 2;
+    // Without a level, effort is counted as it always was, so that the same seeds succeed.
+    if (recipe_.level && distance > bound) return distance;
+    const std::size_t spare_pivots = recipe_.level ? std::min<std::size_t>((bound - distance) / 6, 2) : 2;
     std::size_t pivots = 0;
-    std::size_t ugly = 0;
+    std::vector<Dictionary> met;
     bool had_degenerate_pivot = false;
-    for (auto move = next_move(state, strategy_); move && pivots <= most_ + 2;
+    for (auto move = next_move(state, strategy_); move && pivots <= most_ + spare_pivots;
          move = next_move(state, strategy_)) {
       if (const auto* pivot = std::get_if<Pivot>(&*move)) {
         ++pivots;
         had_degenerate_pivot = had_degenerate_pivot || is_degenerate(state, *pivot);
       }
       state = std::get<State>(try_move(state, *move));
-      ugly += ugly_numbers(state.dictionary);
+      met.push_back(state.dictionary);
     }
     effort_ += (pivots + 2) * (recipe_.rows + 3) * (recipe_.columns + 3);
-    const std::size_t miss = pivots < fewest_ ? fewest_ - pivots : pivots - std::min(pivots, most_);
-    return 6 * miss + (is_of_kind(state, had_degenerate_pivot) ? 0 : 9) + 3 * dullness(problem) +
-           std::min<std::size_t>(ugly, 3) + ugly / 4;
+    distance += 6 * (pivots < fewest_ ? fewest_ - pivots : pivots - std::min(pivots, most_));
+    if (distance <= bound && !is_of_kind(state, had_degenerate_pivot)) distance += 9;
+    std::size_t ugly = 0;
+    Rational denominator = 1;
+    const auto with_ugly = [&] { return distance + std::min<std::size_t>(ugly, 3) + ugly / 4; };
+    for (auto d = met.rbegin(); d != met.rend() && with_ugly() <= bound; ++d)
+      ugly += ugly_numbers(*d, denominator);
+    return with_ugly() + (denominator < least_denominator_ ? 1 : 0);
   }
 
   Recipe recipe_;
@@ -200,7 +251,11 @@ class Generator::Search {
   Strategy strategy_;
   std::size_t fewest_ = 0;
   std::size_t most_ = 0;
+  int least_denominator_ = 1;
+  int most_denominator_ = largest_denominator;
   std::size_t effort_ = 0;
+  /// A level is for a whole class, in which even the unluckiest seed must find its problem.
+  std::size_t most_effort_ = recipe_.level ? 8 * effort_limit : effort_limit;
   Problem best_;
   std::size_t best_distance_ = 0;
   std::size_t changes_left_ = 0;

@@ -16,6 +16,8 @@ class ImpossibleExercise : public std::runtime_error {
 
 /// A problem of the recipe's kind, with small integers, and with small fractions in every dictionary that the
 /// largest-coefficient rule meets: by the dual method for `dual_feasible`, else by the primal one with x0.
+/// With a level, the recipe's rule and start take one number of pivots for every seed, and the largest
+/// denominator lies in one band.
 /// Students are given these by seed, so what a recipe yields must never change. Throws ImpossibleExercise.
 Problem generate(const Recipe& recipe);
 

@@ -2,6 +2,7 @@
 #include "core/formats/text/reader.hpp"
 #include "core/homework/diagnosis.hpp"
 #include "core/teach/explain_step.hpp"
+#include "core/teach/guidance.hpp"
 #include "core/teach/phrases.hpp"
 #include "core/teach/sentences/practice.hpp"
 
@@ -45,9 +46,12 @@ Judgement judge_primal(const State& state, Row i, Column j, const Names& names) 
   const Symbolic ratio = d.constant(i) / -d.coefficient(i, j);
   const Symbolic value = d.constant(least.row) + ratio * least.coefficient;
   const Text tightest = names(d.basic(least.row));
+  const Text bare = say<s::ratio_not_least_bare>(leaving, ratio, entering);
   if (least.limit.is_zero())
-    return Mistake{Slip::zero_ratio_skipped, say<s::zero_ratio_skipped>(tightest, entering, ratio, value)};
-  return Mistake{Slip::ratio_not_least, say<s::ratio_not_least>(leaving, ratio, entering, tightest, value)};
+    return Mistake{Slip::zero_ratio_skipped, say<s::zero_ratio_skipped>(tightest, entering, ratio, value),
+                   bare};
+  return Mistake{Slip::ratio_not_least, say<s::ratio_not_least>(leaving, ratio, entering, tightest, value),
+                 bare};
 }
 
 Judgement judge_dual(const Dictionary& d, Row i, Column j, const Names& names) {
@@ -59,9 +63,10 @@ Judgement judge_dual(const Dictionary& d, Row i, Column j, const Names& names) {
   const RatioTest test = dual_ratio_test(d, i);
   if (test.is_tightest(Row{j.index})) return std::nullopt;
   const Ratio& least = test.tightest.front();
+  const Symbolic ratio = -d.cost(j) / d.coefficient(i, j);
   return Mistake{least.limit.is_zero() ? Slip::zero_ratio_skipped : Slip::ratio_not_least,
-                 say<s::dual_not_least>(entering, -d.cost(j) / d.coefficient(i, j),
-                                        names(d.nonbasic(Column{least.row.index})))};
+                 say<s::dual_not_least>(entering, ratio, names(d.nonbasic(Column{least.row.index}))),
+                 say<s::dual_not_least_bare>(entering, ratio)};
 }
 
 /// Whether the rule could choose this pivot of `d`, were the subscripts another way round.
@@ -89,7 +94,8 @@ Judgement judge_pivot(const State& state, const Pivot& pivot, const std::optiona
     return Mistake{Slip::wrong_phase, say<s::needs_artificials_gone>()};
   if (task == Task::special_pivot) {
     if (pivot.entering == StandardForm::auxiliary && is_feasible(d.pivot(i, j))) return std::nullopt;
-    return Mistake{Slip::wrong_phase, say<s::special_first>(names(StandardForm::auxiliary))};
+    return Mistake{Slip::wrong_phase, say<s::special_first>(names(StandardForm::auxiliary)),
+                   say<s::special_first_bare>()};
   }
   const bool is_primal = is_feasible(d);
   if (!is_primal && !is_dual_feasible(d))
@@ -152,6 +158,30 @@ Judgement judge_move(const State& state, const Move& move, const std::optional<S
   return std::nullopt;
 }
 
+Start start_for(const State& state, const Strategy& strategy) {
+  return state.temporary_row() && !uses_artificials(strategy.start) ? Start::artificial : strategy.start;
+}
+
+Judgement judge_terms(const State& state, const Move& move, const Assignment& assignment,
+                      const Strategy& strategy, const Names& names) {
+  if ((!assignment.fixes_method && !assignment.fixes_start) || state.start) return std::nullopt;
+  State plain = state;
+  plain.perturbation.reset();
+  plain.continues_dual = false;
+  const Task task = next_task(plain, strategy);
+  const Start wanted = start_for(state, strategy);
+  const auto* begin = std::get_if<BeginStart>(&move);
+  if (begin != nullptr && task == Task::dual_pivot)
+    return Mistake{Slip::against_terms, say<s::against_method>()};
+  if (task != Task::begin_start) return std::nullopt;
+  // A method alone leaves the start free, as long as the start's pivots are of the same kind.
+  const bool is_other_start =
+      begin != nullptr && (assignment.fixes_start ? begin->start != wanted
+                                                  : (begin->start == Start::dual) != (wanted == Start::dual));
+  if (!is_other_start && !is<Pivot>(move)) return std::nullopt;
+  return Mistake{Slip::against_terms, say<s::against_start>(start_name(wanted, names))};
+}
+
 std::optional<std::vector<Move>> moves_to_verdict(const State& state, Status status) {
   State at = state;
   std::vector<Move> moves;
@@ -186,7 +216,13 @@ std::vector<std::size_t> declared_variables(const Problem& problem) {
 }
 
 Judgement judge_declaration(const State& state, const Declaration& declaration, const Names& names) {
-  if (!moves_to_verdict(state, declaration.status)) return why_no_verdict(state, declaration.status, names);
+  if (!moves_to_verdict(state, declaration.status)) {
+    Mistake mistake = why_no_verdict(state, declaration.status, names);
+    mistake.bare = words(declaration.status == Status::optimal     ? s::what_shows_optimal
+                         : declaration.status == Status::unbounded ? s::what_shows_unbounded
+                                                                   : s::what_shows_infeasible);
+    return mistake;
+  }
   if (declaration.status != Status::optimal) return std::nullopt;
 
   const Problem& problem = state.form->problem();
@@ -196,10 +232,12 @@ Judgement judge_declaration(const State& state, const Declaration& declaration, 
   const Vector typed =
       read_values(declaration.point, mapped(asked, [&](std::size_t j) { return problem.variables[j].name; }));
   if (const Rational optimum = problem.objective_at(right); value != optimum) {
+    if (is_rounding(declaration.value, value, optimum)) return Mistake{Slip::rounded, say<s::is_rounded>()};
     const ShownObjective shown = names.shown_objective({});
     if (value == -optimum && (shown.sense != problem.sense || names.notation().style == Style::bertsimas)) {
       return Mistake{Slip::max_for_min,
-                     say<s::value_negated>(with_sign(-1, names.objective()), names.objective())};
+                     say<s::value_negated>(with_sign(-1, names.objective()), names.objective()),
+                     say<s::value_wrong_bare>(names.objective())};
     }
     return Mistake{Slip::wrong_solution, say<s::value_wrong>()};
   }
@@ -210,8 +248,11 @@ Judgement judge_declaration(const State& state, const Declaration& declaration, 
     if (row.basic) point[*row.basic] = row.rhs - dot(row.terms, point);
   }
   if (is_feasible(problem, point) && problem.objective_at(point) == value) return std::nullopt;
-  const std::size_t j =
-      asked[position_if(asked, [&](std::size_t v) { return point[v] != right[v]; }).value()];
+  const auto wrong = position_if(asked, [&](std::size_t j) {
+    return point[j] != right[j] && !is_rounding(declaration.point, point[j], right[j]);
+  });
+  if (!wrong) return Mistake{Slip::rounded, say<s::is_rounded>()};
+  const std::size_t j = asked[*wrong];
   return Mistake{Slip::wrong_solution, say<s::point_wrong>(names.stated_variable(j), point[j])};
 }
 

@@ -47,6 +47,16 @@ std::optional<Rational> read_end(const std::string& text) {
 
 }  // namespace
 
+bool is_rounding(std::string_view text, const Rational& typed, const Rational& right) {
+  const auto digits = typed.exact_decimal();
+  if (typed == right || typed.is_integer() || !digits || text.find_first_of(".,") == std::string_view::npos)
+    return false;
+  const auto places = static_cast<int>(digits->size() - digits->find('.') - 1);
+  const Rational unit = Rational::power_of_ten(-places);
+  const Rational error = (typed - right).abs();
+  return error * 2 <= unit || (places > 1 && error < unit && typed.abs() < right.abs());
+}
+
 EntryFacts::EntryFacts(const State& before, const Pivot& pivot, const Place& place, const Names& names)
     : description(describe(place, names)) {
   const Dictionary& d = before.dictionary;
@@ -114,14 +124,20 @@ Judgement judge_entry(const EntryFacts& facts, const std::string& typed) {
   };
   if (matches(facts.right)) return std::nullopt;
   const auto likely = position_if(facts.likely_slips, [&](const auto& slip) { return matches(slip.first); });
+  if (!likely && number.parts().empty() && facts.right.parts().empty() &&
+      is_rounding(typed, number.plain(), facts.right.plain()))
+    return Mistake{Slip::rounded, say<s::is_rounded>()};
   const Slip slip = likely ? facts.likely_slips[*likely].second : Slip::arithmetic;
   const Sentence named = slip == Slip::lost_sign               ? s::slip_sign
                          : slip == Slip::not_divided           ? s::slip_not_divided
                          : slip == Slip::row_unchanged         ? s::slip_unchanged
                          : slip == Slip::objective_not_updated ? s::slip_objective
                                                                : "";
-  return Mistake{slip, sentences({say<s::entry_wrong>(facts.description, number, facts.working, facts.right),
-                                  words(named)})};
+  const Text bare = say<s::entry_wrong>(facts.description, number);
+  return Mistake{slip, sentences({bare, say<s::entry_comes_from>(facts.working, facts.right), words(named)}),
+                 // To hear that the sign is wrong is to hear the answer.
+                 sentences({bare, slip == Slip::lost_sign ? Text() : words(named)}),
+                 sentences({bare, words(named), say<s::look_entry>(facts.working)})};
 }
 
 std::vector<Direction> range_questions(const Problem& problem) {
@@ -145,15 +161,23 @@ Judgement judge_range(const State& optimal, const Direction& direction, const Ra
     return end ? std::optional(-*end) : std::nullopt;
   };
   if (typed == right) return std::nullopt;
+  const auto is_close = [](const std::string& text, const std::optional<Rational>& given,
+                           const std::optional<Rational>& end) {
+    return given == end || (given && end && is_rounding(text, *given, *end));
+  };
+  if (is_close(answer.low, typed.lower, right.lower) && is_close(answer.high, typed.upper, right.upper))
+    return Mistake{Slip::rounded, say<s::is_rounded>()};
   if (typed == range.steps) return wrong(say<s::range_as_change>(base));
   if (typed == Interval{negated(range.steps.upper), negated(range.steps.lower)}.shifted(base))
     return wrong(say<s::range_mirrored>());
   if (!typed.contains(base)) return wrong(say<s::range_excludes>(base));
-  if (range.breaks_redundancy) return wrong(say<s::range_is_point>());
-  const int side = typed.lower != right.lower ? -1 : 1;
+  const int side = is_close(answer.low, typed.lower, right.lower) ? 1 : -1;
   const Text end = words(side < 0 ? s::lower : s::upper);
+  const Text too_wide = say<s::range_too_wide_bare>(end);
+  if (range.breaks_redundancy) return Mistake{Slip::wrong_range, say<s::range_is_point>(), too_wide};
   if (typed.end(side) && right.contains(*typed.end(side))) return wrong(say<s::range_too_narrow>(end));
-  return wrong(say<s::range_too_wide>(end, names((side < 0 ? range.at_lower : range.at_upper).value())));
+  const Text why = say<s::range_too_wide>(end, names((side < 0 ? range.at_lower : range.at_upper).value()));
+  return Mistake{Slip::wrong_range, why, too_wide, why};
 }
 
 }  // namespace pivotlab

@@ -4,12 +4,15 @@
 
 #include "core/document/problem_grid.hpp"
 #include "core/formats/table/cells.hpp"
+#include "core/homework/exercise.hpp"
 #include "core/log/json_log.hpp"
 #include "core/log/lecture_slides.hpp"
 #include "core/pages/pages.hpp"
 #include "core/pages/printing.hpp"
 #include "core/storage/file.hpp"
 #include "core/support/unicode.hpp"
+#include "core/teach/explain_step.hpp"
+#include "core/teach/sentences/practice.hpp"
 #include "core/writers/csv.hpp"
 #include "core/writers/html.hpp"
 #include "core/writers/latex.hpp"
@@ -51,6 +54,34 @@ std::string slides_part(const Log& log, Writer& writer, std::size_t part) {
   std::string text = part == 0 ? writer.opening(log.front()) : "";
   text += lecture_part(log, writer, part);
   return part > log.steps().size() ? text + writer.closing() : text;
+}
+
+std::vector<Place> still_to_type(const Worksheet& worksheet) {
+  const Progress progress(worksheet);
+  // Steps that a rule has added were never asked for.
+  const auto& parent = worksheet.history[worksheet.current].parent;
+  const bool was_answered =
+      worksheet.practice &&
+      any_of(worksheet.practice->answers, [&](const Answer& answer) { return answer.at == parent; });
+  return was_answered && !progress.declared_at ? progress.untyped(worksheet, worksheet.current)
+                                               : std::vector<Place>();
+}
+
+/// The log up to the step before, since every sentence about this one would give its entries away.
+Export log_to_type(const Worksheet& worksheet, const std::vector<Place>& untyped, LogOptions options,
+                   LogFormat format, WriterFactory make_writer) {
+  const auto before = std::make_shared<Worksheet>(worksheet);
+  const Step& step = worksheet.history[worksheet.current];
+  before->current = step.parent.value();
+  before->pins.clear();
+  options.hides_untyped = false;
+  append(options.appendix.document,
+         {Heading{step_heading(step) + words(": ") + step_label(step, worksheet.names())},
+          Paragraph{say<sentence::still_to_type>()}, display(dictionary_to_type(worksheet, untyped))});
+  options.appendix.add("untyped", untyped.size());
+  Export result = export_log(*before, options, format, make_writer);
+  result.part = [before, part = result.part](std::size_t k) { return part(k); };
+  return result;
 }
 
 /// `body` writes what stands between the opening and the closing, of which `document` holds the text.
@@ -108,6 +139,9 @@ std::unique_ptr<Writer> writer_for(LogFormat format, NumberStyle numbers) {
 Export export_log(const Worksheet& worksheet, const LogOptions& options, LogFormat format,
                   WriterFactory make_writer) {
   if (format == LogFormat::worksheet) return Export::of(write_worksheet(worksheet));
+  if (const auto untyped = options.hides_untyped ? still_to_type(worksheet) : std::vector<Place>();
+      !untyped.empty())
+    return log_to_type(worksheet, untyped, options, format, make_writer);
   const auto log = std::make_shared<const Log>(worksheet, options);
   const std::shared_ptr<Writer> writer = make_writer(format, worksheet.settings.notation.numbers);
   return {log->steps().size() + 2,
@@ -134,6 +168,9 @@ Export export_page(const Worksheet& worksheet, const Pin& shown, LogFormat forma
     opened.views.show(shown.view);
     return Export::of(write_worksheet(opened));
   }
+  if (shown.step == worksheet.current && !still_to_type(worksheet).empty())
+    throw InputError({},
+                     "this step has entries that are still to be typed, and its pages would give them away");
   const NumberStyle numbers = worksheet.settings.notation.numbers;
   const Page page = page_of({worksheet, shown.view, shown.step});
   Report report{printed(page), {}};

@@ -29,6 +29,7 @@ struct LogOptions {
   bool fragment = false;  ///< LaTeX without its preamble.
   std::vector<MatrixView> matrices{};
   Report appendix{};
+  bool hides_untyped = false;  ///< In an exercise, the entries that are still to be typed are left out.
 };
 
 /// The path to a worksheet's current step, told one step at a time. The worksheet must outlive it.

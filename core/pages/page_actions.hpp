@@ -54,6 +54,8 @@ struct SetAssignment {
 struct GiveAnswer {
   decltype(Answer::what) what;
 };
+/// Saves a finished assignment.
+struct HandIn {};
 struct SetSettings {
   Settings settings;
 };
@@ -88,9 +90,9 @@ struct Refuse {
 using PageAction =
     std::variant<action::Choose, action::Take, action::ShowHint, action::NextStep, action::StartRun,
                  action::StopRun, action::Undo, action::Redo, action::RoundToVertex, action::WhatIf,
-                 action::GoToOtherOptimum, action::SetAssignment, action::GiveAnswer, action::SetSettings,
-                 action::NewProblem, action::ShowView, action::SetInput, action::SetDraft, action::SetShowing,
-                 action::Refuse>;
+                 action::GoToOtherOptimum, action::SetAssignment, action::GiveAnswer, action::HandIn,
+                 action::SetSettings, action::NewProblem, action::ShowView, action::SetInput,
+                 action::SetDraft, action::SetShowing, action::Refuse>;
 using Effects = std::vector<PageAction>;
 
 }  // namespace pivotlab

@@ -84,6 +84,9 @@ Page page_of(const Situation& at) {
   if (kind.role == PageKind::Role::exercise) return page;
   if (!at.choice.refusal.empty()) page.prompt = {Paragraph{at.choice.refusal, Mark::trouble}};
   if (kind.role != PageKind::Role::own_steps) add_pivot_controls(at, page);
+  if (at.can_hand_in && &kind == &steps_page)
+    page.controls.push_back(
+        button_control(Zone::answer, s::hand_in, {{action::HandIn{}}, true, {}, Button::Look::main}));
   return page;
 }
 

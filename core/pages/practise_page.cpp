@@ -1,4 +1,5 @@
 #include "core/homework/exercise.hpp"
+#include "core/homework/terms.hpp"
 #include "core/pages/parts.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
@@ -12,6 +13,15 @@ namespace {
 
 namespace s = sentence;
 
+bool is_declaring(const Situation& at, const Question& question) {
+  return question.kind == Question::Kind::move && !at.draft("verdict").empty();
+}
+
+/// An answer, unless nothing has been typed: an Enter too many is no mistake.
+Effects answer_if(bool is_typed, const decltype(Answer::what)& what, Sentence otherwise) {
+  return {is_typed ? PageAction(action::GiveAnswer{what}) : action::Refuse{words(otherwise)}};
+}
+
 Document prompt_of(const Situation& at, const Progress& progress, const Question& question) {
   const Choice& choice = at.choice;
   Document document;
@@ -21,6 +31,7 @@ Document prompt_of(const Situation& at, const Progress& progress, const Question
         Paragraph{say<s::given_hint>(question.hints.at(progress.hint_level - 1)), Mark::entering});
   const Text asked = choice.chosen ? say<s::ask_other_half>(at.names()(*choice.chosen))
                      : question.kind == Question::Kind::none ? say<s::go_to_last_step>()
+                     : is_declaring(at, question)            ? say<s::ask_optimum>()
                                                              : question.text;
   if (document.empty() || question.kind != Question::Kind::move)
     document.push_back(Paragraph{sentences({choice.was_right ? say<s::is_right>() : Text(), asked})});
@@ -28,9 +39,9 @@ Document prompt_of(const Situation& at, const Progress& progress, const Question
 }
 
 Grids grids_to_answer(Situation at, const Question& question) {
-  Emphasis plain;
-  plain.trouble = false;
   if (question.kind != Question::Kind::entry) {
+    Emphasis plain;
+    plain.trouble = false;
     if (const auto& chosen = at.choice.chosen)
       (at.state().dictionary.column_of(*chosen) ? plain.entering : plain.leaving) = chosen;
     at.showing.sides = Sides::primal;
@@ -41,22 +52,16 @@ Grids grids_to_answer(Situation at, const Question& question) {
   Emphasis taken = Emphasis::of_move(before, step.move.value());
   taken.ratios.reset();
   taken.trouble = false;
-  plain.mask = [untyped = question.untyped,
-                typed = at.draft("entry")](const Place& place) -> std::optional<Cell> {
-    if (!contains(untyped, place)) return std::nullopt;
-    const bool is_active = place == untyped.front() && !typed.empty();
-    return Cell(words(is_active ? typed : " ? "), is_active ? Mark::entering : Mark::muted);
-  };
-  return {{{"before", captioned(primal_grid(before, at.names(), taken), say<s::before>()), Side::primal},
-           {"after", captioned(primal_grid(at.state(), at.names(), plain), say<s::after>()), Side::primal,
-            question.untyped.front()}}};
+  return {
+      {{"before", captioned(primal_grid(before, at.names(), taken), say<s::before>()), Side::primal},
+       {"after", captioned(dictionary_to_type(at.work, question.untyped, at.draft("entry")), say<s::after>()),
+        Side::primal, question.untyped.front()}}};
 }
 
 void add_terms(const Situation& at, Page& page) {
   const Assignment terms = at.work.practice.value().assignment;
-  page.status =
-      Paragraph{terms.fixes_rule ? say<s::follow_rule>(rule_name(at.work.settings.strategy.rule)) : Text(),
-                Mark::muted};
+  page.status = Paragraph{words(cover_text(at.work.cover)), Mark::muted};
+  if (const Text named = terms_text(at.work); !named.empty()) page.document = {Paragraph{named, Mark::muted}};
   if (terms.is_set_by_lecturer) return;
   const auto offer = [&](Sentence label, bool Assignment::*term) {
     Assignment other = terms;
@@ -68,21 +73,23 @@ void add_terms(const Situation& at, Page& page) {
   offer(s::ask_for_ranges, &Assignment::asks_ranges);
 }
 
+// Each keeps its place through the exercise, so that a second click cannot land on another.
 void add_verdict_buttons(const Situation& at, Page& page) {
-  const State state = at.state();
-  const Start start = at.work.settings.strategy.start;
-  const Move phase =
-      state.start ? Move(RestoreObjective{})
-                  : BeginStart{state.temporary_row() && !uses_artificials(start) ? Start::artificial : start};
-  append(page.controls, {button_control(Zone::answer, state.start ? s::end_phase_one : s::begin_phase_one,
-                                        {{action::GiveAnswer{phase}}}),
-                         caption_control(Zone::answer, say<s::it_is>()),
-                         button_control(Zone::answer, s::is_optimal,
-                                        {{action::SetDraft{"verdict", spell(Status::optimal)}}}),
-                         button_control(Zone::answer, s::is_infeasible,
-                                        {{action::GiveAnswer{Declaration{Status::infeasible, "", ""}}}}),
-                         button_control(Zone::answer, s::is_unbounded,
-                                        {{action::GiveAnswer{Declaration{Status::unbounded, "", ""}}}})});
+  const PhaseMoves phase(at.work);
+  if (phase.are_needed) {
+    append(page.controls, {button_control(Zone::answer, phase.begin_label,
+                                          {{action::GiveAnswer{Move(phase.begin)}}, phase.can_begin}),
+                           button_control(Zone::answer, phase.end_label,
+                                          {{action::GiveAnswer{Move(RestoreObjective{})}}, phase.can_end})});
+  }
+  const auto declare = [](Status status) { return Effects{action::GiveAnswer{Declaration{status, "", ""}}}; };
+  append(
+      page.controls,
+      {caption_control(Zone::answer, say<s::it_is>()),
+       button_control(Zone::answer, s::is_optimal,
+                      {{action::SetDraft{"verdict", spell(Status::optimal)}}, !phase.is_in_phase_one}),
+       button_control(Zone::answer, s::is_infeasible, {declare(Status::infeasible)}),
+       button_control(Zone::answer, s::is_unbounded, {declare(Status::unbounded), !phase.is_in_phase_one})});
 }
 
 void add_answer_controls(const Situation& at, const Progress& progress, const Question& question,
@@ -103,12 +110,15 @@ void add_answer_controls(const Situation& at, const Progress& progress, const Qu
     const Notation& notation = at.work.settings.notation;
     const TypedEntry entry{question.untyped.front(), at.draft("entry"),
                            notation.shows_tableau() ? Layout::tableau : Layout::dictionary, notation.style};
-    field("entry", {}, 16, s::entry_example, {action::GiveAnswer{entry}});
+    field("entry", {}, 16, s::entry_example,
+          answer_if(!trimmed(entry.text).empty(), entry, s::entry_is_empty));
   } else if (question.kind == Question::Kind::range) {
     field("low", say<s::range_from>(), 9, "-inf");
     field("high", say<s::range_to>(), 9, "inf",
-          {action::GiveAnswer{RangeAnswer{progress.ranges_answered, at.draft("low"), at.draft("high")}}});
-  } else if (question.kind == Question::Kind::move && !at.draft("verdict").empty()) {
+          answer_if(!trimmed(at.draft("low")).empty() && !trimmed(at.draft("high")).empty(),
+                    RangeAnswer{progress.ranges_answered, at.draft("low"), at.draft("high")},
+                    s::range_is_empty));
+  } else if (is_declaring(at, question)) {
     const Problem& problem = at.work.problem();
     field("value", at.names().objective() + words(" ="), 8, "");
     field("point", say<s::at_point>(), 20,

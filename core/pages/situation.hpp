@@ -30,6 +30,7 @@ struct Situation {
   bool is_running = false;
   bool can_undo = false;
   bool can_redo = false;
+  bool can_hand_in = false;
   std::shared_ptr<Memo> memo = std::make_shared<Memo>();
   /// Long work goes on while this says so.
   std::function<bool()> has_time = [] { return true; };

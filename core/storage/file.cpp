@@ -182,10 +182,11 @@ Worksheet read_worksheet(std::string_view text) {
 std::string write_worksheet(const Worksheet& worksheet) {
   const History& history = worksheet.history;
   if (history.size() > step_limit + 1) refuse_past_limit({}, step_limit, "steps in a worksheet");
-  Json json{{"format", format_name},
-            {"version", worksheet.was_misread ? 2 : 1},
-            {"problem", worksheet.text},
-            {"problem_format", spell(worksheet.format)}};
+  Json json{
+      {"format", format_name},
+      {"version", worksheet.was_misread || (worksheet.recipe && worksheet.recipe->is_extended()) ? 2 : 1},
+      {"problem", worksheet.text},
+      {"problem_format", spell(worksheet.format)}};
   FieldWriter{json}("draft", worksheet.draft);
   settings_fields(worksheet.settings, FieldWriter{json["settings"]});
   Json steps = Json::array();

@@ -8,7 +8,8 @@
 
 namespace pivotlab {
 
-/// Version 2 is version 1 with a text that only the record of its problem keeps from being misread.
+/// Version 2 is version 1 with a text that only the record of its problem keeps from being misread, or with a
+/// recipe that has a level or a variant.
 inline constexpr int worksheet_version = 2;
 inline constexpr std::size_t step_limit = 150'000;
 

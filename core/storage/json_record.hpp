@@ -17,6 +17,8 @@ struct FieldWriter {
   void operator()(const char* key, const Value& value) const {
     if constexpr (std::is_enum_v<Value>) {
       json[key] = spell(value);
+    } else if constexpr (std::is_same_v<Value, Rational>) {
+      json[key] = value.str();
     } else {
       json[key] = value;
     }
@@ -42,6 +44,8 @@ struct FieldReader {
       value = field->flag();
     } else if constexpr (std::is_same_v<Value, std::string>) {
       value = field->text();
+    } else if constexpr (std::is_same_v<Value, Rational>) {
+      value = field->number();
     } else {
       value = static_cast<Value>(field->below(count_limit));
     }

@@ -10,6 +10,7 @@ namespace {
 template <class Record, class Visit>
 void fields_of(Record& record, Visit visit) {
   using Plain = std::remove_const_t<Record>;
+  [[maybe_unused]] constexpr bool is_read = !std::is_const_v<Record>;
   if constexpr (std::is_same_v<Plain, Cover>) {
     visit("name", record.name);
     visit("course", record.course);
@@ -20,12 +21,22 @@ void fields_of(Record& record, Visit visit) {
     visit("kind", record.kind);
     visit("seed", record.seed);
     visit("steps", record.steps);
+    visit("level", record.level);
+    if (is_read || !record.variant.empty()) visit("variant", record.variant);
+    if (is_read || record.level) visit("rule", record.rule);
+    if (is_read || record.level) visit("start", record.start);
   } else if constexpr (std::is_same_v<Plain, Assignment>) {
     visit("set_by_lecturer", record.is_set_by_lecturer);
     visit("fixes_rule", record.fixes_rule);
     visit("types_dictionaries", record.types_dictionaries);
     visit("asks_ranges", record.asks_ranges);
     visit("hints", record.hints);
+    visit("fixes_method", record.fixes_method);
+    visit("fixes_start", record.fixes_start);
+    visit("points", record.scheme.full);
+    visit("per_mistake", record.scheme.per_mistake);
+    visit("per_hint", record.scheme.per_hint);
+    visit("at_least", record.scheme.least);
   } else if constexpr (std::is_same_v<Plain, Declaration>) {
     visit("status", record.status);
     visit("value", record.value);

@@ -8,13 +8,6 @@ namespace {
 
 namespace s = sentence;
 
-Text start_name(Start start, const Names& names) {
-  if (start == Start::x0) return say<s::start_x0>(names(StandardForm::auxiliary));
-  return words(start == Start::dual    ? s::start_dual
-               : start == Start::big_m ? s::start_big_m
-                                       : s::start_artificial);
-}
-
 Guidance before_choosing(const State& state, const Strategy& strategy, const Names& names) {
   const Dictionary& d = state.dictionary;
   Guidance guidance;
@@ -121,6 +114,13 @@ Text reason_to_enter(const State& state, Rule rule, const Text& entering, const 
 }
 
 }  // namespace
+
+Text start_name(Start start, const Names& names) {
+  if (start == Start::x0) return say<s::start_x0>(names(StandardForm::auxiliary));
+  return words(start == Start::dual    ? s::start_dual
+               : start == Start::big_m ? s::start_big_m
+                                       : s::start_artificial);
+}
 
 Guidance guide(const State& state, const Strategy& strategy, std::optional<Variable> chosen,
                const Names& names) {

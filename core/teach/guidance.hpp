@@ -11,6 +11,8 @@ struct Guidance {
   Emphasis emphasis;
 };
 
+Text start_name(Start start, const Names& names);
+
 /// `chosen` is the first half of a pivot: a nonbasic variable to enter, or a basic one to leave.
 Guidance guide(const State& state, const Strategy& strategy, std::optional<Variable> chosen,
                const Names& names);

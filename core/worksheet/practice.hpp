@@ -18,6 +18,12 @@ struct Spelling<ExerciseKind> {
                                        "unbounded", "multiple",   "dual-feasible"};
 };
 
+enum class Level { easy, standard, hard };
+template <>
+struct Spelling<Level> {
+  static constexpr std::array words = {"easy", "standard", "hard"};
+};
+
 /// All that a generated problem depends on.
 struct Recipe {
   std::size_t rows = 3;
@@ -25,6 +31,14 @@ struct Recipe {
   ExerciseKind kind = ExerciseKind::optimal;
   std::string seed;
   std::optional<std::size_t> steps{};
+  std::optional<Level> level{};
+  std::string variant{};
+  /// With a level, its pivots and fractions are those of this rule and this start.
+  Rule rule = Rule::largest;
+  Start start = Start::x0;
+
+  /// Whether a program that knows no levels and variants would make another problem of it.
+  bool is_extended() const { return level || !variant.empty(); }
   friend bool operator==(const Recipe&, const Recipe&) = default;
 };
 
@@ -38,13 +52,33 @@ struct Cover {
 
 inline constexpr std::size_t hint_levels = 3;
 
+/// How work becomes points.
+struct Scheme {
+  Rational full = 10;
+  Rational per_mistake = 1;
+  Rational per_hint{1, 2};
+  Rational least = 5;  ///< For finished work. Unfinished work gets the share of it that is done.
+
+  /// In the same proportions.
+  Scheme out_of(const Rational& points) const {
+    const Rational factor = full.is_zero() ? 0 : points / full;
+    return {points, per_mistake * factor, per_hint * factor, least * factor};
+  }
+  friend bool operator==(const Scheme&, const Scheme&) = default;
+};
+
 /// The terms of an exercise.
 struct Assignment {
   bool is_set_by_lecturer = false;  ///< Then the learner cannot change them, or leave Practise mode early.
-  bool fixes_rule = false;          ///< The worksheet's method and rule must be followed.
+  bool fixes_rule = false;          ///< The worksheet's rule must be followed.
   bool types_dictionaries = false;
   bool asks_ranges = false;
   std::size_t hints = hint_levels;  ///< How many of the levels may be asked for.
+  bool fixes_method = false;
+  bool fixes_start = false;
+  Scheme scheme{};
+
+  bool fixes_strategy() const { return fixes_rule || fixes_method || fixes_start; }
   friend bool operator==(const Assignment&, const Assignment&) = default;
 };
 
@@ -53,6 +87,7 @@ struct Declaration {
   Status status = Status::optimal;
   std::string value;
   std::string point;
+  friend bool operator==(const Declaration&, const Declaration&) = default;
 };
 
 /// A number of the step's dictionary, typed in the signs of this layout and style.
@@ -61,20 +96,27 @@ struct TypedEntry {
   std::string text;
   Layout layout = Layout::dictionary;
   Style style = Style::indexed;
+  friend bool operator==(const TypedEntry&, const TypedEntry&) = default;
 };
 
 struct RangeAnswer {
   std::size_t question = 0;
   std::string low;
   std::string high;
+  friend bool operator==(const RangeAnswer&, const RangeAnswer&) = default;
 };
 
-struct HintTaken {};
-struct Undone {};
+struct HintTaken {
+  friend bool operator==(HintTaken, HintTaken) = default;
+};
+struct Undone {
+  friend bool operator==(Undone, Undone) = default;
+};
 
 struct Answer {
   StepId at;
   std::variant<Move, Declaration, TypedEntry, RangeAnswer, HintTaken, Undone> what;
+  friend bool operator==(const Answer&, const Answer&) = default;
 };
 
 struct Practice {

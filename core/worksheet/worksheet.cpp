@@ -36,4 +36,17 @@ void Worksheet::run(std::optional<std::size_t> max_pivots) {
   current = Runner(history, settings.strategy, {settings.on_cycle, max_pivots}).run(current);
 }
 
+bool keeps_answers(const Worksheet& earlier, const Worksheet& later) {
+  if (!earlier.practice || earlier.practice->answers.empty()) return true;
+  if (!later.practice) return false;
+  Problem retitled = later.problem();
+  retitled.title = earlier.problem().title;
+  const auto& old = earlier.practice->answers;
+  const auto& now = later.practice->answers;
+  return retitled == earlier.problem() && later.settings.equalities == earlier.settings.equalities &&
+         (!earlier.practice->assignment.fixes_strategy() ||
+          later.settings.strategy == earlier.settings.strategy) &&
+         old.size() <= now.size() && std::equal(old.begin(), old.end(), now.begin());
+}
+
 }  // namespace pivotlab

@@ -54,9 +54,13 @@ struct Worksheet {
   const Problem& problem() const { return history[History::root].form->problem(); }
   State state() const { return history.state(current); }
   Names names() const { return {history[current].form, settings.notation}; }
+  bool has_answers() const { return practice && !practice->answers.empty(); }
   /// Moves on by this move, or says why not.
   std::optional<Refusal> take(const Move& move);
   void run(std::optional<std::size_t> max_pivots = {});
 };
+
+/// Whether `later` holds every answer of `earlier`, to the same problem and to be judged in the same way.
+bool keeps_answers(const Worksheet& earlier, const Worksheet& later);
 
 }  // namespace pivotlab

@@ -9,6 +9,7 @@ import statistics
 import subprocess
 import tempfile
 import time
+import zipfile
 
 CLI = pathlib.Path(os.environ.get("PIVOTLAB_BIN", "build/bin")).resolve() / "pivotlab-cli"
 
@@ -33,10 +34,14 @@ def medians(commands, turns):
     return [statistics.median(times) for times in zip(*([milliseconds(c) for c in commands] for _ in range(turns)))]
 
 
+def output_and_megabytes(command):
+    done = subprocess.run(["/usr/bin/time", "-f", "%M", *command], capture_output=True, text=True, check=True)
+    return done.stdout, int(done.stderr.split()[-1]) / 1024
+
+
 def answer_and_megabytes(path):
-    done = subprocess.run(["/usr/bin/time", "-f", "%M", CLI, "solve", path, "--summary", "--format", "json"],
-                          capture_output=True, text=True, check=True)
-    return json.loads(done.stdout), int(done.stderr.split()[-1]) / 1024
+    output, megabytes = output_and_megabytes([CLI, "solve", path, "--summary", "--format", "json"])
+    return json.loads(output), megabytes
 
 
 def compare(title, paths, mps_flag, turns, expected=None):
@@ -68,10 +73,22 @@ def alone(folder, example, turns):
 
 
 def checking(folder, turns):
-    subprocess.run([CLI, "generate", "--rows", "3", "--columns", "3", "--seed", "1", "--output", folder / "g.txt"], check=True)
-    subprocess.run([CLI, "solve", folder / "g.txt", "--output", folder / "g.pivot"], check=True)
-    files = [write(folder / f"{k}.pivot", (folder / "g.pivot").read_text()) for k in range(500)]
-    print(f"check of 500 worksheets: {medians([[CLI, 'check', *files]], turns)[0]:.0f} ms")
+    """A class of 1,000, each with a problem of its own, as Moodle delivers it."""
+    roster = write(folder / "class.csv", "".join(f"{k},Student {k}\n" for k in range(1000, 2000)))
+    subprocess.run([CLI, "generate", "--rows", "3", "--columns", "3", "--kind", "phase1", "--level", "standard",
+                    "--seeds", roster, "--folder", "week"], check=True, stderr=subprocess.DEVNULL)
+    with zipfile.ZipFile("class.zip", "w", zipfile.ZIP_DEFLATED) as archive:
+        for path in pathlib.Path("week").iterdir():
+            work, result = (json.loads(subprocess.check_output([CLI, "solve", path, "--format", name]))
+                            for name in ("worksheet", "json"))
+            work["answers"] = [{"at": step["from"], "answer": "move", **step} for step in work["steps"]]
+            work["answers"].append({"at": work["current"], "answer": "verdict", "status": "optimal",
+                                    "value": result["objective"], "point": ", ".join(result["values"].values())})
+            archive.writestr(f"Student {path.stem}_{path.stem}_assignsubmission_file/{path.name}", json.dumps(work))
+    for title, options in ("with --problem", ["--problem", "week"]), ("generating each problem again", []):
+        command = [CLI, "check", "class.zip", *options]
+        megabytes = output_and_megabytes(command)[1]
+        print(f"check of a zip of 1,000 worksheets, {title}: {medians([command], turns)[0]:.0f} ms, {megabytes:.0f} MB")
 
 
 def main():

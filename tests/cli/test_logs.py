@@ -63,7 +63,8 @@ class Logs(CliTest):
         draw = random.Random(1).randint
         dense = "max " + " + ".join(f"{draw(1, 9)}x{j}" for j in range(1, 9)) + "".join(
             "\n" + " + ".join(f"{draw(1, 19)}x{j}" for j in range(1, 9)) + f" <= {draw(50, 99)}" for _ in range(6))
-        for text, options in [(dense, ["--algebra", "--sensitivity", "--pairs"]), (dense, ["--notation", "cj-zj", "--matrix", "iteration"]),
+        for text, options in [(dense, ["--algebra", "--sensitivity", "--pairs"]),
+                              (dense, ["--notation", "cj-zj", "--matrix", "iteration"]),
                               ("min 2x + 3y\nx + y >= 4\nx <= 3", ["--figure", "--algebra"])]:
             for number, (words, boxes) in enumerate(self.slides("solve", "-", *options, text=text)):
                 with self.subTest(options=options, slide=number + 1, words=words[:60]):

@@ -137,13 +137,18 @@ TEST_CASE("a page with nothing on it is not pinned, and Undo puts back a pin tha
   CHECK(app.work().pins == pins);
 }
 
-TEST_CASE("a wrong value stays in its field to be mended") {
+TEST_CASE("a wrong value stays in its field to be mended, and a wrong verdict closes the form") {
   App app;
-  app << action::Practise{true} << action::SetDraft{"verdict", "optimal"} << action::SetDraft{"value", "12"}
-      << action::GiveAnswer{Declaration{Status::optimal, "12", ""}};
-  CHECK(app.state.desk().choice.drafts.at("value") == "12");
-  app << app.enter("x1") << app.leave("x3");
+  const auto declare = [&] {
+    app << action::SetDraft{"verdict", "optimal"} << action::SetDraft{"value", "12"}
+        << action::GiveAnswer{Declaration{Status::optimal, "12", "4, 0"}};
+  };
+  app << action::Practise{true} << app.enter("x1") << app.leave("x3");
+  declare();
   CHECK(app.state.desk().choice.drafts.empty());
+  app << app.enter("x2") << app.leave("x5");
+  declare();
+  CHECK(app.state.desk().choice.drafts.at("value") == "12");
 }
 
 }  // namespace

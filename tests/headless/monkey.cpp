@@ -2,12 +2,19 @@
 // Usage: pivotlab-monkey ACTIONS [SEED]
 
 #include <iostream>
+#include <nlohmann/json.hpp>
+#include <utility>
 
 #include "app/assets/examples.hpp"
+#include "app/gui/state/autosave.hpp"
+#include "core/analysis/verdict.hpp"
 #include "core/formats/text/writer.hpp"
+#include "core/homework/exercise.hpp"
 #include "core/homework/generate.hpp"
 #include "core/storage/file.hpp"
+#include "core/storage/json_field.hpp"
 #include "core/support/random.hpp"
+#include "core/support/unicode.hpp"
 #include "tests/headless/headless.hpp"
 
 namespace pivotlab::test {
@@ -24,11 +31,16 @@ class Monkey {
   explicit Monkey(const std::string& seed) : random_(seed) {}
 
   void play() {
+    const Kept before = kept_answers();
+    const Dialog question = app_.state.dialog;
     if (random_.one_in(5)) {
       use_mouse();
+    } else if (random_.one_in(8)) {
+      use_files();
     } else {
       app_.act(random_.one_in(3) ? other_action() : pivoting_action());
     }
+    if (question != Dialog::close_unsaved) require_kept(before);
     for (int k = 0; k < 8 && desk().run; ++k) app_.act(action::ContinueRun{});
     if (random_.one_in(200))
       app_.size = random_.pick<Point>({{360, 640}, {640, 360}, {1024, 768}, {1280, 720}, {1920, 1080}});
@@ -38,8 +50,84 @@ class Monkey {
     if (app_.state.desks.size() > 3 || desk().work.history.size() > 150) app_.act(action::CloseDesk{true});
   }
 
+  std::size_t saves_over_answers = 0;
+
  private:
   const Desk& desk() const { return app_.state.desk(); }
+
+  /// The answers of a file, as its JSON has them, after its problem.
+  using Answers = std::vector<std::string>;
+  using Kept = std::vector<Answers>;
+
+  static Answers answers_in(const std::string& file) {
+    const auto json = parse_json(file);
+    if (json.value("answers", nlohmann::json::array()).empty()) return {};
+    Answers answers{json["understood"]["rows"].dump() + json["understood"]["variables"].dump()};
+    for (const auto& answer : json["answers"]) answers.push_back(answer.dump());
+    return answers;
+  }
+
+  static bool continues(const Answers& later, const Answers& earlier) {
+    return later.size() >= earlier.size() && std::equal(earlier.begin(), earlier.end(), later.begin());
+  }
+
+  /// Those of the open worksheets. Ones that are saved may be closed.
+  Kept kept_answers(bool with_saved = false) const {
+    Kept kept;
+    for (const Desk& open : app_.state.desks) {
+      if (open.work.has_answers() && (open.unsaved || with_saved))
+        kept.push_back(answers_in(write_worksheet(open.work)));
+    }
+    return kept;
+  }
+
+  void require_kept(const Kept& before) const {
+    const Kept now = kept_answers(true);
+    for (const Answers& earlier : before)
+      require(any_of(now, [&](const Answers& later) { return continues(later, earlier); }),
+              "answers left the window with no question");
+  }
+
+  /// Opens, saves as the shell does, restarts, or lets another program write a file.
+  void use_files() {
+    const std::string path = desk().path.empty() || random_.one_in(4)
+                                 ? random_.pick<std::string>({"/a.pivot", "/b.pivot"})
+                                 : desk().path;
+    std::string& file = disk_[path];
+    const std::size_t choice = random_.below(12);
+    if (file.empty() || choice == 0) {
+      const Recipe recipe{2, 2, ExerciseKind::optimal, std::to_string(random_.below(2))};
+      file = write_worksheet(
+          for_practice(generated_worksheet(recipe, {}), {random_.one_in(2), random_.one_in(2)}));
+    } else if (choice == 1) {
+      read_desks(write_desks(app_.state), app_.state);
+      app_.act(action::Present{false});
+    } else if (choice < 4) {
+      app_.act(action::OpenBytes{path, file});
+    } else if (choice < 8) {
+      answer_rightly();
+    } else if (const auto question = question_before_saving(desk(), path, file)) {
+      app_.act(action::AskBeforeSaving{*question});
+    } else {
+      const Answers earlier = answers_in(std::exchange(file, write_worksheet(desk().work)));
+      require(continues(answers_in(file), earlier), "a save took answers from a file with no question");
+      saves_over_answers += earlier.empty() ? 0U : 1U;
+      app_.act(action::Saved{path, file});
+    }
+    require(std::count_if(app_.state.desks.begin(), app_.state.desks.end(),
+                          [&](const Desk& open) { return open.path == path; }) < 2,
+            "a file has two tabs");
+  }
+
+  void answer_rightly() {
+    const State state = desk().work.state();
+    if (const auto move = next_move(state, desk().work.settings.strategy))
+      return app_.act(action::GiveAnswer{*move});
+    const Vector point = stated_point(state);
+    app_.act(action::GiveAnswer{
+        Declaration{status_of(state), state.form->problem().objective_at(point).str(),
+                    joined(mapped(point, [](const Rational& x) { return x.str(); }), "; ")}});
+  }
 
   template <class Enum>
   void maybe_change(Enum& value) {
@@ -206,6 +294,7 @@ class Monkey {
 
   Random random_;
   Headless app_;
+  std::map<std::string, std::string> disk_;
 };
 
 }  // namespace
@@ -223,5 +312,5 @@ int main(int argc, char** argv) {
       return 1;
     }
   }
-  std::cout << actions << " actions\n";
+  std::cout << actions << " actions, and " << monkey.saves_over_answers << " saves over answers\n";
 }

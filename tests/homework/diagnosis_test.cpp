@@ -180,9 +180,108 @@ TEST_CASE("no legal pivot and no right entry is ever called wrong") {
   });
 }
 
+TEST_CASE("a method and a start that are named must be followed, and otherwise need not be") {
+  // Both a dual pivot and Phase 1 are possible here.
+  const std::string diet = "min 2x1 + 3x2\nx1 + x2 >= 4\nx1 + 3x2 >= 6";
+  const auto first_moves = [&](Method method, Start start, bool fixes_method, bool fixes_start) {
+    Settings settings;
+    settings.strategy.method = method;
+    settings.strategy.start = start;
+    const Worksheet blank =
+        practice(diet, {true, false, false, false, 3, fixes_method, fixes_start}, settings);
+    Lines accepted;
+    if (!judge(blank, {History::root, named(blank, "x2", "x4")})) accepted.emplace_back("pivot");
+    for (const Start begun : all_values<Start>()) {
+      if (!judge(blank, {History::root, Move(BeginStart{begun})})) accepted.emplace_back(spell(begun));
+    }
+    return accepted;
+  };
+  CHECK(first_moves(Method::primal, Start::x0, false, false) ==
+        Lines{"pivot", "x0", "dual", "artificial", "big-m"});
+  CHECK(first_moves(Method::primal, Start::x0, true, false) == Lines{"x0", "artificial", "big-m"});
+  CHECK(first_moves(Method::primal, Start::x0, true, true) == Lines{"x0"});
+  CHECK(first_moves(Method::primal, Start::big_m, false, true) == Lines{"big-m"});
+  CHECK(first_moves(Method::dual, Start::dual, true, false) == Lines{"pivot"});
+}
+
+TEST_CASE("what the buttons offer leads through any terms with no mistake") {
+  for_random_problems(300, [](const Problem& problem, Random& random) {
+    Settings settings;
+    settings.strategy = {random.pick(all_values<Method>()), random.pick(all_values<Rule>()), Ties::subscript,
+                         random.pick(all_values<Start>())};
+    settings.equalities = random.pick(all_values<Equalities>());
+    Worksheet work =
+        for_practice(Worksheet("", problem, settings), {true, true, false, false, 0, true, true});
+    while (const auto move =
+               next_move(work.state(), strategy_at(work.history[work.current], settings.strategy))) {
+      const PhaseMoves offered(work);
+      if (is<BeginStart>(*move)) REQUIRE((offered.are_needed && offered.can_begin));
+      if (is<RestoreObjective>(*move)) REQUIRE((offered.are_needed && offered.can_end));
+      if (offered.can_end) REQUIRE_FALSE(judge(work, {work.current, Move(RestoreObjective{})}));
+      if (offered.can_begin) REQUIRE_FALSE(judge(work, {work.current, Move(offered.begin)}));
+      REQUIRE_FALSE(answer(work, *move));
+    }
+  });
+}
+
+TEST_CASE("without the last hint, a diagnosis names no variable that the learner did not choose") {
+  for_random_problems(150, [](const Problem& problem, Random& /*random*/) {
+    const Worksheet work("", problem);
+    const State state = work.state();
+    const Dictionary& d = state.dictionary;
+    if (!is_feasible(d) && !is_dual_feasible(d)) return;
+    const Names names = work.names();
+    std::vector<Variable> all = d.basic();
+    append(all, d.nonbasic());
+    const auto require_unnamed = [&](const Judgement& mistake, const std::vector<Variable>& chosen) {
+      for (const Variable other : mistake ? all : std::vector<Variable>()) {
+        if (!contains(chosen, other))
+          REQUIRE_FALSE(contains(mistake->told(2).atoms(), names(other).atoms().front()));
+      }
+    };
+    for (const Variable leaving : d.basic()) {
+      for (const Variable entering : d.nonbasic())
+        require_unnamed(judge_move(state, Pivot{entering, leaving}, {}, names), {entering, leaving});
+    }
+    for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) {
+      if (!moves_to_verdict(state, status))
+        require_unnamed(judge_declaration(state, {status, "", ""}, names), {});
+    }
+  });
+}
+
+TEST_CASE("a wrong entry is told as much as the hints would tell") {
+  Worksheet work = practice_on("primal-dual", {false, false, true});
+  answer(work, named(work, "x1", "x3"));
+  const Mistake mistake = answer(work, TypedEntry{{work.names().find("x1"), {}}, "99"}).value();
+  CHECK(plain_text(mistake.told(0)) == "The constant in the row of x1 is not 99.");
+  CHECK(mistake.told(1) == mistake.told(0));
+  CHECK(plain_text(mistake.told(2)).ends_with("Work out 16/4."));
+  CHECK(mentions(plain_text(mistake.told(3)), "16/4 = 4"));
+}
+
+TEST_CASE("a rounded number, or one mistake sent twice, costs nothing more") {
+  Worksheet work = practice("max x1\n3x1 <= 2", {false, false, true, true});
+  answer(work, named(work, "x1", "x2"));
+  const auto x1 = work.names().find("x1");
+  const auto x2 = work.names().find("x2");
+  for (const char* rounded : {"0.7", "0.67", "0,667", "0.66", ".6667"})
+    expect(told_of(work, TypedEntry{{x1, {}}, rounded}), "rounded", "fraction");
+  for (const char* wrong : {"0.6", "0.68", "7/10", "7/10"})
+    expect(told_of(work, TypedEntry{{x1, {}}, wrong}), "arithmetic", "is not");
+  for (const TypedEntry& right :
+       {TypedEntry{{x1, {}}, "2/3"}, {{x1, x2}, "-1/3"}, {{}, "2/3"}, {{{}, x2}, "-1/3"}})
+    CHECK(told_of(work, right) == "right");
+  expect(told_of(work, Declaration{Status::optimal, "0.67", "2/3"}), "rounded", "fraction");
+  expect(told_of(work, Declaration{Status::optimal, "2/3", "0.67"}), "rounded", "fraction");
+  CHECK(Progress(work).mistakes.size() == 3);
+}
+
 TEST_CASE("a check replays the work and trusts nothing in the file") {
   const auto checked = [](const Worksheet& work, const Worksheet* assigned = nullptr) {
-    return check_worksheet("file", write_worksheet(work), assigned);
+    return check_worksheet({"file", write_worksheet(work)}, assigned == nullptr
+                                                                ? std::vector<Issued>()
+                                                                : std::vector<Issued>{{"", *assigned}});
   };
   Worksheet work = example("primal-dual");
   pivot(work, "x1:x3");
@@ -196,7 +295,7 @@ TEST_CASE("a check replays the work and trusts nothing in the file") {
   pivot(work, "x1:x5");
   work.run();
   CHECK(checked(work).result() == "wrong");
-  CHECK(checked(work).first_wrong.value().step == 1);
+  CHECK(checked(work).mistakes.at(0).step == 1);
 
   const Worksheet assignment = practice_on("primal-dual", {true, true});
   work = practice_on("primal-dual");
@@ -206,10 +305,10 @@ TEST_CASE("a check replays the work and trusts nothing in the file") {
     answer(work, named(work, entering, leaving));
   answer(work, Declaration{Status::optimal, "13", "3, 2"});
   const Check free = checked(work);
-  CHECK(std::tuple(free.result(), free.pivots, free.mistakes, free.hints) ==
+  CHECK(std::tuple(free.result(), free.pivots, free.mistakes.size(), free.hints) ==
         std::tuple("corrected", 3U, 1U, 1U));
   CHECK(checked(work, &assignment).result() == "wrong");
-  CHECK(check_worksheet("file", "{\"format\"", nullptr).result() == "damaged");
+  CHECK(check_worksheet({"file", "{\"format\""}, {}).result() == "damaged");
 }
 
 }  // namespace

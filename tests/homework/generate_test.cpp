@@ -1,7 +1,9 @@
-#include "core/homework/generate.hpp"
+#include <set>
+
 #include "core/analysis/verdict.hpp"
 #include "core/formats/diagnostic.hpp"
-#include "core/homework/class_set.hpp"
+#include "core/homework/generate.hpp"
+
 #include "tests/support/helpers.hpp"
 
 namespace pivotlab::test {
@@ -61,12 +63,42 @@ TEST_CASE("the random numbers are those of the published algorithms") {
   CHECK(random.next() == 0xFF84F1BDB6D3884FU);
 }
 
-TEST_CASE("a class list gives each student a safe file of their own") {
-  const auto students = read_class_list("20417, Ada\n\n../b\n../B\n");
-  CHECK(mapped(students, [](const Student& student) { return student.file_stem; }) ==
-        Lines{"20417", "___b", "___B_"});
-  CHECK(students[0].name == "Ada");
-  CHECK_THROWS_WITH_AS(read_class_list("1\n1"), doctest::Contains("twice"), InputError);
+TEST_CASE("a level gives a class one number of pivots, one band of fractions, and no way round the kind") {
+  const std::array<std::pair<int, int>, 3> bands = {{{1, 2}, {3, 5}, {6, 12}}};
+  for (const Kind kind : all_values<Kind>()) {
+    for (const Level level : all_values<Level>()) {
+      std::set<std::size_t> pivots;
+      for (const auto seed : up_to(8)) {
+        const Recipe recipe{3, 2, kind, std::to_string(seed), {}, level};
+        INFO(spell(kind), " ", spell(level), " ", seed);
+        check_exercise(recipe);
+        Worksheet work = generated_worksheet(recipe, {});
+        if (kind == Kind::phase1) REQUIRE_FALSE(is_dual_feasible(work.state().dictionary));
+        work.run();
+        pivots.insert(work.history[work.current].pivots);
+        Rational largest = 1;
+        for (const StepId id : work.history.path_to(work.current)) {
+          const Dictionary d = work.history.state(id).dictionary;
+          largest = std::max(largest, d.value().plain().denominator());
+          for (const Row i : d.rows()) largest = std::max(largest, d.constant(i).plain().denominator());
+          for (const Column j : d.columns()) {
+            largest = std::max(largest, d.cost(j).plain().denominator());
+            for (const Rational& entry : d.column(j)) largest = std::max(largest, entry.denominator());
+          }
+        }
+        const auto band = bands.at(static_cast<std::size_t>(level));
+        REQUIRE((largest >= band.first && largest <= band.second));
+      }
+      CHECK(pivots.size() == 1);
+    }
+  }
+}
+
+TEST_CASE("each variant of a seed is another problem") {
+  std::set<std::string> texts;
+  for (const char* variant : {"", "1", "2", "week 3"})
+    texts.insert(generated_worksheet({3, 2, Kind::optimal, "20417", {}, {}, variant}, {}).text);
+  CHECK(texts.size() == 4);
 }
 
 }  // namespace

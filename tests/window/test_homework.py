@@ -3,6 +3,7 @@
 import json
 import subprocess
 import unittest
+import zipfile
 
 from driver import BIN, Window, WindowTest
 
@@ -22,13 +23,43 @@ class Homework(WindowTest):
         window.click("primal x2:x5", "optimal")
         window.type("13\t3, 2\n")
         window.expect("account", "Mistakes: 1. Hints: 1.")
-        window.key("ctrl+s")
-        window.expect("message", "Saved")
+        window.click("Save for handing in")
+        window.area("your name")
+        window.type("Ada\n")
+        window.expect("message", "Hand in this file")
 
         report = self.screen.run(BIN / "pivotlab-cli", "check", "week.pivot", "--problem", "problem.txt", "--format", "json")
         work = json.loads(report)["worksheets"][0]
-        self.assertEqual((work["result"], work["mistakes"], work["hints"]), ("corrected", 1, 1))
+        self.assertEqual((work["name"], work["result"], work["mistakes"], work["hints"]), ("Ada", "corrected", 1, 1))
         self.assertEqual(work["first_wrong_step"]["kind"], "ratio-not-least")
+
+        with zipfile.ZipFile(self.screen.home / "class.zip", "w") as archive:
+            archive.write(self.screen.home / "week.pivot", "Ada_1_assignsubmission_file/week.pivot")
+        (self.screen.home / "sheet.csv").write_text("Identifier,Full name,Status,Grade\nParticipant 1,Ada,,\nParticipant 2,Bo,,\n")
+        window.click("menu File", "Mark a class…")
+        window.choose_file("class.zip")
+        window.click("Roster…")
+        window.choose_file("sheet.csv")
+        window.expect("class", "Missing: Bo")
+        window.click("Fill the sheet…")
+        window.choose_file("filled.csv")
+        window.expect("message", "Marks put into")
+        self.assertIn("Participant 1,Ada,,8.5\n", (self.screen.home / "filled.csv").read_text())
+        window.click("menu File", "Show the class", "link 0")
+        window.expect("prompt", "Step 1: The ratio of x5")
+
+    def test_double_clicks_cost_nothing_and_quitting_asks(self):
+        (self.screen.home / "problem.txt").write_text("max x1 + x2\nx1 + 2x2 >= 2\n2x1 + x2 <= 8")
+        self.screen.run(BIN / "pivotlab-cli", "assign", "problem.txt", "--output", "week.pivot")
+        window = Window(self.screen, "week.pivot")
+        for prompt, target in ("Begin Phase 1", "Begin Phase 1"), ("Click x0", "primal x0:x3"), ("infeasible", "primal x2:x0"):
+            window.expect("prompt", prompt)
+            window.do("mousemove", *window.centre(target), "click", "--repeat", 2, "--delay", 30, 1)
+        window.expect("prompt", "End Phase 1")
+        window.key("ctrl+q")
+        self.screen.run("xdotool", "mousemove", *window.centre("Save and quit"), "click", 1)
+        self.assertEqual(window.process.wait(60), 0)
+        self.assertEqual(len(json.loads((self.screen.home / "week.pivot").read_text())["answers"]), 3)
 
     def test_typing_the_next_dictionary(self):
         window = Window(self.screen, "--practise")

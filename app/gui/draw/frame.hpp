@@ -16,6 +16,7 @@ namespace request {
 struct Open {};
 struct Save {
   bool under_new_name = false;
+  bool then_quits = false;
 };
 struct SaveAssignment {
   Assignment assignment;
@@ -48,13 +49,23 @@ struct Generate {
   Recipe recipe;
 };
 struct CancelJob {};
-struct Quit {};
+/// The answer to the question of a `PendingSave`.
+struct Replace {};
+/// A file that the marking of a class takes or gives.
+struct ClassFile {
+  enum class Part { hand_ins, issued, roster, gradebook, sheet, feedback };
+  Part part;
+};
+struct Quit {
+  bool discard = false;
+};
 }  // namespace request
 
-using Request = std::variant<request::Open, request::Save, request::SaveProblem, request::SaveAssignment,
-                             request::SaveClassSet, request::ExportLog, request::ExportPage,
-                             request::ExportText, request::Copy, request::CopyLink, request::Paste,
-                             request::Generate, request::CancelJob, request::Quit>;
+using Request =
+    std::variant<request::Open, request::Save, request::SaveProblem, request::SaveAssignment,
+                 request::SaveClassSet, request::ExportLog, request::ExportPage, request::ExportText,
+                 request::Copy, request::CopyLink, request::Paste, request::Generate, request::CancelJob,
+                 request::Replace, request::ClassFile, request::Quit>;
 
 /// Where the things on screen are, and what they say, by name. Tests of the real window click by these.
 struct Landmarks {

@@ -204,6 +204,11 @@ bool is_typing() {
   return ImGui::GetInputTextState(ImGui::GetActiveID()) != nullptr && ImGui::IsAnyItemActive();
 }
 
+bool is_second_click() {
+  return ImGui::GetIO().MouseClickedLastCount[0] > 1 &&
+         (ImGui::IsMouseClicked(ImGuiMouseButton_Left) || ImGui::IsMouseReleased(ImGuiMouseButton_Left));
+}
+
 bool is_enter_down() {
 #if HAS_INPUT_EVENTS
   return ImGui::IsKeyDown(ImGuiKey_Enter);

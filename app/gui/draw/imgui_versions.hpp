@@ -41,6 +41,8 @@ bool can_be_scrolled_to(Rect area);
 /// Whether a text field has the keyboard. Dear ImGui's own flag for this is a frame late.
 bool is_typing();
 bool is_enter_down();
+/// Whether the button goes down or up in this frame for the second time in a row at one place.
+bool is_second_click();
 /// Takes the keyboard from a text field and keeps what was typed, which Escape would not.
 void leave_text_field();
 void close_menus();

@@ -54,7 +54,8 @@ void draw_status(Frame& frame, const Page& page, Rect line) {
 float PageView::text_need(const Frame& frame, const Page& page, float width) {
   const float em = text_type * frame.unit();
   // An exercise has its question in the prompt, which may be longer for it.
-  if (!page.question.empty()) return 2.5F * em;
+  if (!page.question.empty())
+    return (2.5F + DocumentLayout(page.document, frame.type_style(), width / em).size().y) * em;
   if (!page.run || page.run->empty()) return (page.run ? 7.0F : 3.0F) * em;
   auto& [run, measured_width, need] = text_need_;
   if (run == page.run && measured_width == width) return need;

@@ -2,6 +2,7 @@
 
 #include "app/assets/examples.hpp"
 #include "app/gui/draw/widgets.hpp"
+#include "app/gui/panels/saving_dialogs.hpp"
 #include "app/platform/pdf.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/comparison.hpp"
@@ -32,18 +33,6 @@ void draw_gallery(Frame& frame) {
                  pointed != nullptr ? Mark::none : Mark::muted);
   }
   close_button(frame, s::close);
-}
-
-void draw_close_unsaved(Frame& frame) {
-  wrapped_text(frame, tell<s::has_unsaved_work>(in_quotes(frame.desk().title())));
-  if (main_button(frame, s::save_with_name)) {
-    frame.act(action::ShowDialog{Dialog::none});
-    frame.ask(request::Save{});
-  }
-  same_line_or_wrap(button_width(s::close_without_saving));
-  if (button(frame, s::close_without_saving)) frame.act(action::CloseDesk{true});
-  same_line_or_wrap(button_width(s::cancel));
-  close_button(frame);
 }
 
 void draw_projector_choice(Frame& frame) {
@@ -129,6 +118,7 @@ void Dialogs::draw_export(Frame& frame) {
   if (main_button(frame, s::export_with_name)) {
     frame.act(action::ShowDialog{Dialog::none});
     if (format_ == LogFormat::json) options_.blank = false;
+    options_.hides_untyped = true;
     frame.ask(request::ExportLog{format_, options_});
   }
   same_line_or_wrap(button_width(s::cancel));
@@ -166,7 +156,7 @@ void Dialogs::draw(Frame& frame) {
   show(Dialog::comparison, s::the_rules_compared, 680, [&] { draw_comparison(frame); });
   show(Dialog::gallery, s::examples_title, 780, [&] { draw_gallery(frame); });
   show(Dialog::cube, s::a_klee_minty_cube_label, 420, [&] { draw_cube(frame); });
-  show(Dialog::generate, s::generate_exercises_label, 560, [&] { homework_.draw_generate(frame); });
+  show(Dialog::generate, s::generate_exercises_label, 600, [&] { homework_.draw_generate(frame); });
   show(Dialog::assign, s::save_as_an_assignment_label, 520, [&] { homework_.draw_assign(frame); });
   show(Dialog::cover, s::name_course_and_exercise_label, 580, [&] {
     cover_fields(frame);
@@ -174,6 +164,10 @@ void Dialogs::draw(Frame& frame) {
   });
   show(Dialog::projector, s::which_screen_is_the_projector, 440, [&] { draw_projector_choice(frame); });
   show(Dialog::close_unsaved, s::close_this_worksheet, 440, [&] { draw_close_unsaved(frame); });
+  show(Dialog::quit_unsaved, s::quit_question, 460, [&] { draw_quit_unsaved(frame); });
+  show(Dialog::replace_file, s::replace_question, 480, [&] { draw_replace_file(frame); });
+  show(Dialog::hand_in, s::your_name, 440, [&] { draw_hand_in(frame); });
+  show(Dialog::marks, s::the_class, 1000, [&] { class_.draw(frame); });
   show(Dialog::help, s::keys_and_words, 760, [&] {
     {
       const Pane pane(

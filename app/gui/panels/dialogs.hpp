@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/draw/views.hpp"
+#include "app/gui/panels/class_dialog.hpp"
 #include "app/gui/panels/homework_dialogs.hpp"
 
 namespace pivotlab::gui {
@@ -16,6 +17,7 @@ class Dialogs {
   void draw_cube(Frame& frame);
 
   HomeworkDialogs homework_;
+  ClassDialog class_;
   LogFormat format_ = LogFormat::html;
   LogOptions options_;
   std::string basis_;

@@ -3,7 +3,10 @@
 #include <imgui_stdlib.h>
 
 #include "app/gui/draw/widgets.hpp"
+#include "core/formats/decode.hpp"
 #include "core/homework/generate.hpp"
+#include "core/homework/terms.hpp"
+#include "core/support/unicode.hpp"
 #include "core/writers/plain.hpp"
 
 namespace pivotlab::gui {
@@ -35,29 +38,70 @@ void cover_fields(Frame& frame) {
 
 void HomeworkDialogs::draw_terms(Frame& frame) {
   const Sentence rule = s::rule_labels.at(static_cast<std::size_t>(frame.work().settings.strategy.rule));
+  const Strategy& strategy = frame.work().settings.strategy;
+  checkbox(frame, tell<s::method_is_fixed>(s::methods.at(static_cast<std::size_t>(strategy.method))),
+           assignment_.fixes_method, "fixed method");
+  checkbox(frame, tell<s::start_is_fixed>(s::starts.at(static_cast<std::size_t>(strategy.start))),
+           assignment_.fixes_start, "fixed start");
   checkbox(frame, tell<s::rule_is_fixed>(rule), assignment_.fixes_rule);
   checkbox(frame, s::each_new_dictionary_is_typed, assignment_.types_dictionaries);
+  same_line_or_wrap(checkbox_width(s::ranges_are_asked_for_at_the_end));
   checkbox(frame, s::ranges_are_asked_for_at_the_end, assignment_.asks_ranges);
   assignment_.hints = combo(frame, "hints", s::hint_terms.at(assignment_.hints), s::hint_terms,
                             assignment_.hints, 260 * frame.scale)
                           .value_or(assignment_.hints);
+  same_line_or_wrap(count_width(frame) + button_width(s::points_in_all));
+  count_field(frame, s::points_in_all, points_, 1, 1000);
+  assignment_.scheme = Scheme().out_of(static_cast<std::int64_t>(points_));
+  wrapped_text(frame, plain_text(scheme_text(assignment_)), Mark::muted);
+}
+
+void HomeworkDialogs::read_class_list() {
+  students_.clear();
+  columns_.clear();
+  account_.clear();
+  if (trimmed(class_list_).empty()) return;
+  try {
+    const std::string text = decode(class_list_).text;
+    const RosterTable table(text, {});
+    columns_ = mapped(up_to(table.width()), [&](std::size_t j) { return table.label(j); });
+    if (seed_column_ >= columns_.size()) seed_column_.reset();
+    Roster roster =
+        read_roster(text, {seed_column_ ? std::optional(std::to_string(*seed_column_ + 1)) : std::nullopt});
+    account_ = roster.understood + ".";
+    for (const Diagnostic& note : roster.notes)
+      account_ += " " + tell<s::error_in_line>(locate(text, note.span.begin).line, note.message);
+    students_ = std::move(roster.students);
+  } catch (const UnclearSeeds&) {
+    account_ = s::seeds_are_unclear;
+  } catch (const InputError& error) {
+    account_ = tell<s::error_in_line>(locate(class_list_, error.diagnostic.span.begin).line, error.what());
+  }
 }
 
 void HomeworkDialogs::draw_class(Frame& frame) {
-  wrapped_text(frame, s::one_line_for_each_student, Mark::muted);
-  ImGui::InputTextMultiline("##class", &class_list_, {room().x, 80 * frame.scale});
+  if (ImGui::InputTextMultiline("##class", &class_list_, {room().x, 64 * frame.scale})) read_class_list();
   frame.landmark("class list", last_item());
-  draw_terms(frame);
-  if (!main_button(frame, s::write_the_assignments_and_keys)) return;
-  try {
-    const Cover cover{"", frame.work().cover.course, frame.work().cover.exercise};
-    frame.ask(request::SaveClassSet{{recipe_, frame.work().settings, assignment_, cover},
-                                    read_class_list(class_list_)});
-    frame.act(action::ShowDialog{Dialog::none});
-    error_.clear();
-  } catch (const InputError& error) {
-    error_ = tell<s::error_in_line>(locate(class_list_, error.diagnostic.span.begin).line, error.what());
+  wrapped_text(frame, account_.empty() ? s::one_line_for_each_student : abridged(account_, 400),
+               !account_.empty() && students_.empty() ? Mark::trouble : Mark::muted);
+  frame.report("roster", account_);
+  if (columns_.size() > 1) {
+    const std::string shown =
+        seed_column_ ? tell<s::seeds_from>(columns_[*seed_column_]) : tell<s::choose_seed_column>();
+    if (const auto picked =
+            combo(frame, "seed column", shown,
+                  mapped(columns_, [](const std::string& text) { return std::string_view(text); }),
+                  seed_column_, 300 * frame.scale)) {
+      seed_column_ = picked;
+      read_class_list();
+    }
   }
+  draw_terms(frame);
+  if (!main_button(frame, s::write_the_assignments_and_keys, {}, !students_.empty())) return;
+  const Cover cover{"", frame.work().cover.course,
+                    frame.work().cover.exercise.empty() ? recipe_.variant : frame.work().cover.exercise};
+  frame.ask(request::SaveClassSet{{recipe_, frame.work().settings, assignment_, cover}, students_});
+  frame.act(action::ShowDialog{Dialog::none});
 }
 
 void HomeworkDialogs::draw_generate(Frame& frame) {
@@ -75,9 +119,17 @@ void HomeworkDialogs::draw_generate(Frame& frame) {
     same_line_or_wrap(count_width(frame));
     count_field(frame, "##steps", *recipe_.steps, 0, 99);
   }
+  const std::size_t level = recipe_.level ? static_cast<std::size_t>(*recipe_.level) + 1 : 0;
+  if (const auto picked = combo(frame, "level", s::levels.at(level), s::levels, level, 240 * frame.scale))
+    recipe_.level = *picked == 0 ? std::nullopt : std::optional(static_cast<Level>(*picked - 1));
+  same_line_or_wrap(230 * frame.scale);
+  text_field(frame, "variant", recipe_.variant, 230 * frame.scale, s::variant_is);
   ImGui::Separator();
-  for_a_class_ =
-      segments(frame, s::whom_to_generate_for, for_a_class_ ? 1 : 0).value_or(for_a_class_ ? 1 : 0) == 1;
+  if (const auto picked = segments(frame, s::whom_to_generate_for, for_a_class_ ? 1 : 0)) {
+    // A class should have work of one weight.
+    if (*picked == 1 && !for_a_class_ && !recipe_.level) recipe_.level = Level::standard;
+    for_a_class_ = *picked == 1;
+  }
   if (for_a_class_) {
     draw_class(frame);
   } else {
@@ -91,7 +143,6 @@ void HomeworkDialogs::draw_generate(Frame& frame) {
   }
   same_line_or_wrap(button_width(s::cancel));
   close_button(frame);
-  if (for_a_class_ && !error_.empty()) wrapped_text(frame, error_, Mark::trouble);
 }
 
 void HomeworkDialogs::draw_assign(Frame& frame) {

@@ -13,12 +13,17 @@ class HomeworkDialogs {
  private:
   void draw_terms(Frame& frame);
   void draw_class(Frame& frame);
+  void read_class_list();
 
   Recipe recipe_{3, 2, ExerciseKind::optimal, "1"};
+  std::size_t points_ = 10;
   Assignment assignment_{true};
   bool for_a_class_ = false;
   std::string class_list_;
-  std::string error_;
+  std::optional<std::size_t> seed_column_;
+  std::vector<std::string> columns_;
+  std::vector<Student> students_;
+  std::string account_;  ///< Of what was understood, or of what was not.
 };
 
 void count_field(const Frame& frame, std::string_view name, std::size_t& value, std::size_t least,

@@ -32,6 +32,9 @@ void file_menu(Frame& frame) {
   ImGui::Separator();
   if (menu_item(frame, s::generate_exercises)) frame.act(action::ShowDialog{Dialog::generate});
   if (menu_item(frame, s::save_as_an_assignment)) frame.act(action::ShowDialog{Dialog::assign});
+  if (menu_item(frame, s::mark_a_class)) frame.ask(request::ClassFile{request::ClassFile::Part::hand_ins});
+  if (frame.state.grading && menu_item(frame, s::show_the_class))
+    frame.act(action::ShowDialog{Dialog::marks});
   ImGui::Separator();
   if (menu_item(frame, s::close_worksheet, "Ctrl+W")) frame.act(action::CloseDesk{});
   if (menu_item(frame, s::quit, "Ctrl+Q")) frame.ask(request::Quit{});

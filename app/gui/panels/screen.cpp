@@ -136,6 +136,12 @@ void Screen::draw(Frame& frame) {
   } else {
     frame.is_narrow ? draw_narrow(frame, page) : draw_wide(frame, page);
   }
+  // The second half of a double click would answer a question that nobody has seen yet.
+  if (frame.desk().is_practising() && is_second_click()) {
+    std::erase_if(frame.actions, [](const Action& action) {
+      return is<action::Choose>(action) || is<action::GiveAnswer>(action) || is<action::ShowHint>(action);
+    });
+  }
   dialogs_.draw(frame);
   ImGui::End();
 }

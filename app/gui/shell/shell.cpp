@@ -19,20 +19,6 @@ using namespace std::chrono_literals;
 constexpr auto slice = 30ms;
 constexpr auto autosave_delay = 300ms;
 
-void save_file(const std::string& path, std::string_view bytes) {
-  protect_unreadable_worksheet(path);
-  write_file(path, bytes);
-  host::deliver_file(path);
-}
-
-/// An extension is a short word, which the end of "Exercise 2.3" is not.
-std::string without_extension(const std::string& name) {
-  constexpr std::size_t longest = 5;
-  const std::size_t dot = name.rfind('.');
-  const std::u32string ending = characters(dot == std::string::npos ? "" : name.substr(dot + 1));
-  return ending.size() <= longest && all_of(ending, is_letter) ? name.substr(0, dot) : name;
-}
-
 /// What else a file of this kind may be called.
 std::vector<std::string> other_extensions(const std::string& extension) {
   if (extension == ".html") return {".htm"};
@@ -44,8 +30,7 @@ std::vector<std::string> other_extensions(const std::string& extension) {
 
 }  // namespace
 
-template <class Attempt>
-void Shell::guarded(Sentence failure, Attempt attempt) {
+void Shell::guarded(Sentence failure, const std::function<void()>& attempt) {
   try {
     attempt();
   } catch (const std::exception& error) {
@@ -83,6 +68,7 @@ void Shell::restore() {
 
 void Shell::act(const Action& action) {
   guarded(s::did_not_work, [&] { update(state_, action); });
+  if (is<action::HandIn>(action) && state_.dialog == Dialog::none) save({});
   if (!autosave_due_) autosave_due_ = Clock::now() + autosave_delay;
 }
 
@@ -111,10 +97,14 @@ bool Shell::is_autosaved() const {
 }
 
 bool Shell::would_lose_work() const {
-  return !is_autosaved() && any_of(state_.desks, [](const Desk& desk) { return desk.unsaved; });
+  return any_of(state_.desks, [&](const Desk& desk) {
+    return desk.has_answers_to_save() || (desk.unsaved && !is_autosaved());
+  });
 }
 
-void Shell::quit() {
+void Shell::quit(bool discard) {
+  if (!discard) act(action::Quit{});
+  if (state_.dialog == Dialog::quit_unsaved) return;
   quit_ = host::page_address().empty();
   if (quit_) return;
   autosave();
@@ -138,8 +128,7 @@ void Shell::copy_link() {
 void Shell::open(const std::string& path) {
   if (looks_like_link(path)) return open_text(path);
   guarded(s::nothing_opened, [&] {
-    std::error_code ignored;
-    act(action::OpenBytes{utf8_path(std::filesystem::absolute(native_path(path), ignored)), read_file(path)});
+    if (!open_for_marking(path)) act(action::OpenBytes{canonical_path(path), read_file(path)});
     chooser_.start_in(path);
   });
 }
@@ -151,7 +140,9 @@ void Shell::save_problem(const std::string& path, Format format) {
     problem.title = work.title;
     const Written written = write_problem(problem, format);
     const Export file = Export::of(written.text);
-    save_file(path, (format == Format::csv ? for_spreadsheet(file) : file).whole());
+    protect_work(path, tell<s::choose_another_name>());
+    write_file(path, (format == Format::csv ? for_spreadsheet(file) : file).whole());
+    host::deliver_file(path);
     const bool warns = !written.warnings.empty();
     act(action::Say{{warns ? tell<s::saved_problem_warning>(path, joined(written.warnings, "; "))
                            : tell<s::saved_problem>(path),
@@ -159,14 +150,30 @@ void Shell::save_problem(const std::string& path, Format format) {
   });
 }
 
-void Shell::save_to(const std::string& path) {
+void Shell::save_to(const std::string& path, bool replaces) {
   // "Save as" with the extension of a problem's format writes that format.
   if (const auto format = problem_format_of(path); format && path != state_.desk().path)
     return save_problem(path, *format);
   guarded(s::nothing_saved, [&] {
-    save_file(path, write_worksheet(state_.desk().work));
-    act(action::Saved{path});
+    protect_unreadable_worksheet(path);
+    if (const auto question =
+            replaces ? std::nullopt : question_before_saving(state_.desk(), path, contents_of(path)))
+      return act(action::AskBeforeSaving{*question});
+    const std::string bytes = write_worksheet(state_.desk().work);
+    write_file(path, bytes);
+    host::deliver_file(path);
+    act(action::Saved{path, bytes});
+    if (std::exchange(quits_when_saved_, false)) quit(false);
   });
+}
+
+void Shell::save(request::Save how) {
+  quits_when_saved_ = how.then_quits;
+  if (!how.under_new_name && !state_.desk().path.empty()) return save_to(std::string(state_.desk().path));
+  chooser_.ask(
+      s::title_save, suggested_name(".pivot"),
+      [this](const std::string& path) { save_to(canonical_path(path)); },
+      mapped(writable_formats, [](Format format) { return extension_of(format); }));
 }
 
 std::string Shell::suggested_name(const std::string& extension) const {
@@ -190,7 +197,7 @@ void Shell::ask_to_export(Sentence title, const std::string& extension,
       title, suggested_name(extension),
       [this, make, is_csv = extension == ".csv"](const std::string& path) {
         guarded(s::nothing_exported, [&] {
-          protect_unreadable_worksheet(path);
+          protect_work(path, tell<s::choose_another_name>());
           // The job has a copy of the worksheet, so that the user can go on working.
           const auto copy = std::make_shared<const Worksheet>(state_.desk().work);
           const Export result = is_csv ? for_spreadsheet(make(*copy)) : make(*copy);
@@ -251,32 +258,20 @@ void Shell::serve(const Request& request) {
   match(
       request,
       [&](request::Open) {
+        awaited_.reset();
         chooser_.ask(s::title_open, {}, [this](const std::string& path) { open(path); });
       },
-      [&](request::Save save) {
-        if (!save.under_new_name && !state_.desk().path.empty())
-          return save_to(std::string(state_.desk().path));
-        chooser_.ask(
-            s::title_save, suggested_name(".pivot"), [this](const std::string& path) { save_to(path); },
-            mapped(writable_formats, [](Format format) { return extension_of(format); }));
-      },
+      [&](request::Save how) { save(how); },
+      [&](request::Replace) { save_to(std::string(state_.pending_save.path), true); },
+      [&](request::ClassFile file) { ask_for(file.part); },
       [&](const request::SaveAssignment& save) {
         ask_to_export(s::title_save_assignment, "-assignment.pivot", [save](const Worksheet& work) {
           return Export::of(write_worksheet(for_practice(work, save.assignment)));
         });
       },
       [&](const request::SaveClassSet& save) {
-        chooser_.ask(s::title_class_folder, "assignments", [this, save](const std::string& folder) {
-          start_writing(
-              folder, save.students.size(),
-              [save, folder](std::size_t k) {
-                save.set.write(save.students[k], folder);
-                host::deliver_file(ClassSet::keys_folder(folder));
-              },
-              [folder] {
-                return Message{tell<s::class_written>(folder, ClassSet::keys_folder(folder)), false};
-              });
-        });
+        chooser_.ask(s::title_class_folder, "assignments",
+                     [this, save](const std::string& folder) { write_class(save, folder); });
       },
       [&](request::SaveProblem save) {
         chooser_.ask(
@@ -308,7 +303,7 @@ void Shell::serve(const Request& request) {
         open_text(text != nullptr ? text : "");
       },
       [&](const request::Generate& wanted) { generate(wanted.recipe); },
-      [&](request::CancelJob) { job_.reset(); }, [&](request::Quit) { quit(); });
+      [&](request::CancelJob) { job_.reset(); }, [&](request::Quit how) { quit(how.discard); });
 }
 
 bool Shell::work() {

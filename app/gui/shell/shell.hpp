@@ -3,6 +3,7 @@
 #include <chrono>
 
 #include "app/gui/shell/file_chooser.hpp"
+#include "app/platform/hand_ins.hpp"
 #include "app/platform/host.hpp"
 #include "app/platform/user_store.hpp"
 
@@ -28,7 +29,7 @@ class Shell {
   /// How long the program may sleep before `work` has something to do; nothing for as long as it likes.
   std::optional<double> seconds_until_work() const;
   void autosave();
-  /// Whether there is work that is neither in a file nor in the autosave.
+  /// Whether there is work that is neither in a file nor in the autosave, or an assignment that is not saved.
   bool would_lose_work() const;
 
  private:
@@ -43,15 +44,15 @@ class Shell {
   };
 
   /// Turns a failure into a message.
-  template <class Attempt>
-  void guarded(Sentence failure, Attempt attempt);
+  void guarded(Sentence failure, const std::function<void()>& attempt);
   void restore();
   /// Gives the sentence that says what became of it.
   std::string set_aside(UserStore::Item item);
   bool is_autosaved() const;
-  void quit();
+  void quit(bool discard);
+  void save(request::Save how);
   void save_problem(const std::string& path, Format format);
-  void save_to(const std::string& path);
+  void save_to(const std::string& path, bool replaces = false);
   void ask_to_export(Sentence title, const std::string& extension,
                      const std::function<Export(const Worksheet&)>& make);
   void start_writing(const std::string& path, std::size_t parts, std::function<void(std::size_t)> write_part,
@@ -61,6 +62,17 @@ class Shell {
   void copy_link();
   void continue_job();
   std::string suggested_name(const std::string& extension) const;
+
+  // marking.cpp
+  void write_class(const request::SaveClassSet& save, const std::string& folder);
+  void ask_for(request::ClassFile::Part part);
+  /// True if the file has to do with marking a class, and has been taken.
+  bool open_for_marking(const std::string& path);
+  void take_issued(const std::string& path);
+  void take_roster(const std::string& path);
+  void mark(Grading grading, HandIns files);
+  void mark_again(Grading grading);
+  void save_filled_sheet(const std::string& path);
 
   AppState state_;
   UserStore store_;
@@ -73,6 +85,9 @@ class Shell {
   std::size_t saved_desks_hash_ = 0;
   bool autosave_has_failed_ = false;
   bool quit_ = false;
+  bool quits_when_saved_ = false;
+  /// What was last asked for of a class. A browser hands a picked file over as if it had been dropped.
+  std::optional<request::ClassFile::Part> awaited_;
 };
 
 }  // namespace pivotlab::gui

@@ -223,7 +223,12 @@ bool Window::run() {
     wake();
     return !shell_.would_lose_work();
   };
-  return host::run(window_, {[this] { return turn(); }, receive, open, [this] { wake(); }, keep_work});
+  const auto close = [this] {
+    shell_.chooser().cancel();
+    shell_.serve(request::Quit{});
+    wake();
+  };
+  return host::run(window_, {[this] { return turn(); }, receive, open, [this] { wake(); }, keep_work, close});
 }
 
 }  // namespace pivotlab::gui

@@ -54,6 +54,12 @@ struct OpenExercise {
   Recipe recipe;
   Problem problem;
 };
+struct ShowClass {
+  std::shared_ptr<const gui::Grading> grading;
+};
+struct OpenPaper {
+  std::size_t index;
+};
 
 // History
 struct GoTo {
@@ -76,9 +82,15 @@ struct OpenBytes {
   std::string path;  ///< Empty for a link or a paste.
   std::string bytes;
 };
+struct AskBeforeSaving {
+  gui::PendingSave save;
+};
 struct Saved {
   std::string path;
+  std::string bytes;
 };
+/// Asks first, if answers are not saved.
+struct Quit {};
 struct SwitchDesk {
   std::size_t index;
 };
@@ -119,7 +131,8 @@ using Action =
                  action::MovePinUp, action::RoundToVertex, action::Present, action::PresentOn,
                  action::NextScreen, action::SetScreens, action::BackToPlan, action::Practise,
                  action::SetAssignment, action::GiveAnswer, action::SetNote, action::SetCover,
-                 action::OpenExercise, action::ShowView, action::SetInput, action::SetDraft,
+                 action::OpenExercise, action::HandIn, action::ShowClass, action::OpenPaper,
+                 action::AskBeforeSaving, action::Quit, action::ShowView, action::SetInput, action::SetDraft,
                  action::SetShowing, action::Refuse, action::ShowSheet, action::GoOn, action::WhatIf,
                  action::GoToOtherOptimum, action::GoTo, action::Back, action::Forward, action::Undo,
                  action::Redo, action::EditText, action::SetSettings, action::NewProblem, action::OpenExample,
@@ -132,5 +145,9 @@ inline Action as_action(const PageAction& effect) {
 
 /// Touches no file and no window.
 void update(AppState& state, const Action& action);
+
+/// What has to be asked before the desk is saved over these bytes, if anything.
+std::optional<PendingSave> question_before_saving(const Desk& desk, const std::string& path,
+                                                  const std::string& there);
 
 }  // namespace pivotlab::gui

@@ -5,8 +5,10 @@
 
 #include "app/platform/screens.hpp"
 #include "core/formats/diagnostic.hpp"
+#include "core/grading/marks.hpp"
 #include "core/log/export.hpp"
 #include "core/pages/pages.hpp"
+#include "core/teach/sentences/grading.hpp"
 #include "core/teach/sentences/messages.hpp"
 #include "core/teach/sentences/pages.hpp"
 #include "core/teach/sentences/window.hpp"
@@ -54,7 +56,11 @@ enum class Dialog {
   assign,
   cover,
   projector,
-  close_unsaved
+  hand_in,
+  marks,
+  close_unsaved,
+  quit_unsaved,
+  replace_file
 };
 
 /// A run that goes on between frames, one move at a time.
@@ -83,6 +89,7 @@ struct Desk {
   std::vector<Diagnostic> diagnostics;  ///< Of the text in the editor.
   std::string path;                     ///< Of the worksheet file, once there is one.
   std::string name;                     ///< Of the file that it came from.
+  std::string on_disk;                  ///< The checksum of that file, as it was opened or saved.
   bool unsaved = false;
   std::string lesson;  ///< Of a built-in example whose text has not been edited; otherwise empty.
 
@@ -118,13 +125,35 @@ struct Desk {
   bool is_practising() const { return work.practice && !exercise_is_finished; }
   /// Whether a lecturer has set the terms of that exercise.
   bool is_locked() const { return is_practising() && work.practice->assignment.is_set_by_lecturer; }
+  bool is_finished_assignment() const {
+    return work.practice && exercise_is_finished && work.practice->assignment.is_set_by_lecturer;
+  }
   bool can_undo() const { return work.current != History::root || !earlier.empty() || removed_pin; }
+  /// Whether it has answers that someone will expect to find in a file.
+  bool has_answers_to_save() const {
+    return unsaved && work.has_answers() && (!path.empty() || work.practice->assignment.is_set_by_lecturer);
+  }
   bool can_redo() const { return !undone.empty() || next_step(); }
 };
 
 struct Message {
   std::string text;
   bool is_error = false;
+};
+
+/// A save that waits for a yes.
+struct PendingSave {
+  std::string path;
+  bool drops_answers = false;  ///< Otherwise the file has only changed since it was opened.
+};
+
+/// A class that is being marked, and what it is marked by.
+struct Grading {
+  std::vector<Issued> issued{};
+  std::string roster_name{};
+  std::string roster_bytes{};
+  std::optional<Roster> roster{};
+  std::optional<Marks> marks{};
 };
 
 struct AppState {
@@ -137,6 +166,8 @@ struct AppState {
   Sheet sheet = Sheet::none;
   Dialog dialog = Dialog::none;
   Message message;
+  PendingSave pending_save;
+  std::shared_ptr<const Grading> grading;
   bool is_presenting = false;
   Screens screens;
   std::uint64_t revision = 0;  ///< Rises with every action, so that views know when to lay out again.

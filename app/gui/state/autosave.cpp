@@ -24,6 +24,7 @@ template <class DeskRef, class Visit>
 void desk_fields(DeskRef& desk, Visit visit) {
   visit("path", desk.path);
   visit("name", desk.name);
+  visit("on_disk", desk.on_disk);
   visit("unsaved", desk.unsaved);
   visit("lesson", desk.lesson);
 }
@@ -66,6 +67,7 @@ void read_desks(std::string_view text, AppState& state) {
   }
   state.active = file["active"].below(desks.size());
   state.desks = std::move(desks);
+  keep_one_desk_per_file(state);
 }
 
 }  // namespace pivotlab::gui

@@ -168,7 +168,7 @@ void handle(Desk& desk, const action::SetSettings& set) {
   if (settings.equalities != work.settings.equalities) {
     Worksheet fresh = work.afresh(settings);
     fresh.views = work.views;
-    if (work.practice) fresh = for_practice(fresh, work.practice->assignment);
+    if (desk.is_practising()) fresh = for_practice(fresh, work.practice->assignment);
     const std::string lesson = desk.lesson;
     displace(desk, std::move(fresh));
     desk.lesson = lesson;

@@ -55,6 +55,9 @@ void handle(Desk& desk, const action::GiveAnswer& give);
 void handle(Desk& desk, const action::SetNote& set);
 void handle(Desk& desk, const action::SetCover& set);
 void handle(AppState& state, const action::OpenExercise& exercise);
+void handle(AppState& state, action::HandIn);
+void handle(AppState& state, const action::ShowClass& show);
+void handle(AppState& state, action::OpenPaper open);
 /// While an exercise is under way, turns an action into an answer or holds it back. True if so.
 bool intercept_for_practice(AppState& state, const Action& action);
 
@@ -70,10 +73,20 @@ void handle(Desk& desk, const action::SetSettings& set);
 // desks.cpp
 void handle(AppState& state, const action::NewProblem& problem);
 void handle(AppState& state, const action::OpenExample& open);
-void handle(AppState& state, const action::OpenBytes& open);
-void handle(AppState& state, const action::Saved& saved);
+
 void handle(AppState& state, action::SwitchDesk to);
 void handle(AppState& state, action::CloseDesk close);
+
+// keeping.cpp
+void handle(AppState& state, const action::OpenBytes& open);
+void handle(AppState& state, const action::AskBeforeSaving& ask);
+void handle(AppState& state, const action::Saved& saved);
+void handle(AppState& state, action::Quit);
+/// If an action has taken answers from the desk at `index`, puts it back as it was `before`, and gives the
+/// changed worksheet a new desk.
+void keep_answers(AppState& state, std::size_t index, Desk before);
+/// Of several desks with one file, leaves it to the one with the answers.
+void keep_one_desk_per_file(AppState& state);
 
 /// Shows a step, and ends whatever was being chosen or run.
 void show_step(Desk& desk, StepId step);
@@ -83,6 +96,8 @@ void arrive(Desk& desk, StepId step);
 void displace(Desk& desk, Worksheet work);
 /// Gives a worksheet a desk of its own, and makes that the active one.
 Desk& add_desk(AppState& state, Worksheet work);
+/// A small problem to type over, with the settings of the active desk.
+Worksheet blank_worksheet(const AppState& state);
 /// Reads the text in the editor again, for its notes or its error.
 void refresh_diagnostics(Desk& desk);
 

@@ -1,8 +1,12 @@
 #include <utility>
 
 #include "app/gui/state/handlers.hpp"
+#include "core/grading/feedback.hpp"
+#include "core/grading/report.hpp"
 #include "core/homework/exercise.hpp"
 #include "core/homework/generate.hpp"
+#include "core/support/unicode.hpp"
+#include "core/teach/sentences/practice.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -11,6 +15,12 @@ namespace {
 bool changes_terms(const Settings& before, const Settings& after) {
   return before.strategy != after.strategy || before.equalities != after.equalities ||
          before.notation.style != after.notation.style;
+}
+
+bool is_zero_entry(const Dictionary& d, const Place& place) {
+  const auto i = place.basic ? d.row_of(*place.basic) : std::nullopt;
+  const auto j = place.nonbasic ? d.column_of(*place.nonbasic) : std::nullopt;
+  return i && j && d.coefficient(*i, *j).is_zero();
 }
 
 }  // namespace
@@ -57,10 +67,14 @@ void handle(Desk& desk, const action::GiveAnswer& give) {
   try {
     const Judgement mistake = answer(work, give.what);
     arrive(desk, std::exchange(work.current, from));
-    if (mistake) desk.choice.refusal = mistake->why;
+    if (mistake) desk.choice.refusal = mistake->told(work.practice->assignment.hints);
     desk.choice.was_right = !mistake && !is_hint;
-    // A wrong entry is typed afresh; a wrong value or range is left to be mended.
-    if (is_hint || (mistake && !is<TypedEntry>(give.what))) desk.choice.drafts = drafts;
+    // A wrong entry is typed afresh, and a wrong verdict is given up; a wrong value or range is left to be
+    // mended.
+    const auto* declared = std::get_if<Declaration>(&give.what);
+    const bool can_be_mended = is<RangeAnswer>(give.what) ||
+                               (declared != nullptr && moves_to_verdict(work.state(), declared->status));
+    if (is_hint || (mistake && can_be_mended)) desk.choice.drafts = drafts;
     desk.exercise_is_finished = Progress(work).is_finished();
   } catch (const InputError& error) {
     desk.choice = {};
@@ -86,6 +100,38 @@ void handle(AppState& state, const action::OpenExercise& exercise) {
   add_desk(state, for_practice(work, {}));
 }
 
+void handle(AppState& state, action::HandIn /*unused*/) {
+  state.dialog = trimmed(state.desk().work.cover.name).empty() ? Dialog::hand_in : Dialog::none;
+}
+
+void handle(AppState& state, const action::ShowClass& show) {
+  state.grading = show.grading;
+  state.is_presenting = false;
+  state.dialog = Dialog::marks;
+}
+
+// It has no file and no answers, so nothing that the lecturer tries can alter the student's work.
+void handle(AppState& state, action::OpenPaper open) {
+  const Marks& marks = state.grading->marks.value();
+  const Marks::Paper& paper = marks.papers.at(open.index);
+  const Check& check = paper.check;
+  state.dialog = Dialog::none;
+  if (!check.error.empty()) {
+    state.message = {tell<s::fault_in>(check.hand_in.file, check.error), true};
+    return;
+  }
+  Worksheet work = at_first_wrong_step(check);
+  work.practice.reset();
+  work.views = {};
+  work.title = student_label(marks.lines[paper.student].student);
+  Desk& desk = add_desk(state, std::move(work));
+  desk.lesson =
+      tell<s::copy_of_hand_in>(check.hand_in.file.substr(check.hand_in.file.rfind('/') + 1), desk.work.title);
+  if (!check.mistakes.empty())
+    desk.choice.refusal =
+        say<s::summary_mistake>(count(check.mistakes[0].step), check.mistakes[0].mistake.why);
+}
+
 bool intercept_for_practice(AppState& state, const Action& action) {
   Desk& desk = state.desk();
   const auto say = [&](Sentence text) {
@@ -96,8 +142,16 @@ bool intercept_for_practice(AppState& state, const Action& action) {
     handle(desk, action::GiveAnswer{HintTaken{}});
     return true;
   }
-  if (is<action::Undo>(action) && !desk.is_typing && desk.work.current != History::root)
+  // A click beside a term is a slip of the hand.
+  if (const auto* choose = std::get_if<action::Choose>(&action);
+      choose != nullptr && is_zero_entry(desk.work.state().dictionary, choose->place)) {
+    desk.choice.refusal = words(s::place_is_empty);
+    return true;
+  }
+  if (is<action::Undo>(action) && !desk.is_typing && desk.work.current != History::root) {
     desk.work.practice->answers.push_back({desk.work.current, Undone{}});
+    desk.unsaved = true;
+  }
   if (is<action::NextStep>(action) || is<action::StartRun>(action) || is<action::JumpToNamedBasis>(action) ||
       is<action::WhatIf>(action) || is<action::GoToOtherOptimum>(action) ||
       is<action::RoundToVertex>(action) || is<action::Present>(action) || is<action::PresentOn>(action)) {

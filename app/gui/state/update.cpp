@@ -44,6 +44,11 @@ bool is_one_of(const Action& action) {
   return (is<Kinds>(action) || ...);
 }
 
+bool may_replace_work(const Action& action) {
+  using namespace action;
+  return is_one_of<EditText, SetSettings, Practise, OpenExample, Undo, Redo>(action);
+}
+
 /// Whether its outcome is on the page, and not in the sheet that may lie over it.
 bool closes_sheet(const Action& action) {
   using namespace action;
@@ -63,6 +68,9 @@ void update(AppState& state, const Action& action) {
   if (!is_one_of<action::Undo, action::ShowSheet, action::Say, action::GoOn, action::SetScreens>(action))
     state.desk().removed_pin.reset();
   if (closes_sheet(action)) state.sheet = Sheet::none;
+  const std::size_t active = state.active;
+  auto answered =
+      before.has_answers() && may_replace_work(action) ? std::optional(state.desk()) : std::nullopt;
   const bool is_intercepted = (state.desk().is_practising() && intercept_for_practice(state, action)) ||
                               intercept_for_lecture(state, action);
   if (const auto effects = is_intercepted ? Effects() : own_stepping(state, action)) {
@@ -70,6 +78,7 @@ void update(AppState& state, const Action& action) {
   } else {
     dispatch(state, action);
   }
+  if (answered) keep_answers(state, active, std::move(*answered));
   const Worksheet& work = state.desk().work;
   if (state.desk().is_practising()) state.is_presenting = false;
   const bool has_moved = work.current != step || work.history[work.current].form != form;
@@ -77,7 +86,8 @@ void update(AppState& state, const Action& action) {
                  has_moved && !is_intercepted && !is_one_of<action::SwitchDesk, action::OpenPin>(action));
   // An error stays until it is dismissed; other news lasts until the next step.
   if (!state.message.is_error && state.message.text == news && work.current != step) state.message = {};
-  if (had_pins && work.pins.empty() && is_one_of<action::EditText, action::SetSettings>(action))
+  if (had_pins && state.active == active && work.pins.empty() &&
+      is_one_of<action::EditText, action::SetSettings>(action))
     state.message = {tell<s::pins_displaced>(), false};
 }
 

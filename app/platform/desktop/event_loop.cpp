@@ -84,6 +84,10 @@ void listen_to(GLFWwindow* window) {
   glfwSetDropCallback(window, [](GLFWwindow*, int count, const char** paths) {
     for (int k = 0; k < count; ++k) listener.program.open(paths[k]);
   });
+  glfwSetWindowCloseCallback(window, [](GLFWwindow* closing) {
+    glfwSetWindowShouldClose(closing, GLFW_FALSE);
+    listener.program.close();
+  });
   glfwSetWindowRefreshCallback(window, [](GLFWwindow*) { listener.program.redraw(); });
   glfwSetFramebufferSizeCallback(window, [](GLFWwindow*, int, int) { listener.program.redraw(); });
   glfwSetWindowContentScaleCallback(window, [](GLFWwindow*, float, float) { listener.program.redraw(); });

@@ -91,8 +91,9 @@ var page = {
 
   async openFiles(files) {
     for (const file of [...files]) {
-      // The program refuses anything over 16 MB, and need not be given more to do so.
-      FS.writeFile('/opened/' + file.name, new Uint8Array(await file.slice(0, 17 << 20).arrayBuffer()));
+      // The program refuses anything over its limits, and need not be given more to do so.
+      const megabytes = /\.zip$/i.test(file.name) ? 257 : 17;
+      FS.writeFile('/opened/' + file.name, new Uint8Array(await file.slice(0, megabytes << 20).arrayBuffer()));
       Module.open('/opened/' + file.name);
       page.wake();
     }

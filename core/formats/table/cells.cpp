@@ -116,7 +116,7 @@ std::optional<Sense> TableCell::sense() const {
   return std::nullopt;
 }
 
-TableLine next_record(std::string_view text, std::size_t& at, char separator) {
+TableLine whole_record(std::string_view text, std::size_t& at, char separator) {
   TableLine line;
   for (bool goes_on = true; goes_on; goes_on = at < text.size() && text[at] == separator, ++at) {
     while (at < text.size() && text[at] == ' ') ++at;
@@ -142,6 +142,11 @@ TableLine next_record(std::string_view text, std::size_t& at, char separator) {
     if (is_past_limit && !cell.text.empty()) refuse_past_limit(cell.span, variable_limit, "variables");
     if (!is_past_limit) line.push_back(std::move(cell));
   }
+  return line;
+}
+
+TableLine next_record(std::string_view text, std::size_t& at, char separator) {
+  TableLine line = whole_record(text, at, separator);
   while (!line.empty() && line.back().text.empty()) line.pop_back();
   return line;
 }

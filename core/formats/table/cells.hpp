@@ -23,7 +23,9 @@ struct TableCell {
 
 using TableLine = std::vector<TableCell>;
 
-/// Reads the record that starts at byte `at`, and moves past it. Empty cells at its end are left out.
+/// Reads the record that starts at byte `at`, and moves past it.
+TableLine whole_record(std::string_view text, std::size_t& at, char separator);
+/// Likewise, but empty cells at its end are left out.
 TableLine next_record(std::string_view text, std::size_t& at, char separator);
 
 /// The separator that makes the text a table of a linear program, if one does.

@@ -47,6 +47,10 @@ inline constexpr Sentence saved_problem_warning =
 inline constexpr Sentence exported = "Exported {path}";
 inline constexpr Sentence exported_warning = "Exported {path}. Warning: {warnings}.";
 inline constexpr Sentence class_written = "The assignments are in {folder}, and their keys in {keys}";
+inline constexpr Sentence issued_files_differ =
+    "{count} of the files now differ from those that were there before. If those were handed out, work on "
+    "them will not match these.";
+inline constexpr Sentence choose_another_name = "choose another name";
 inline constexpr Sentence copied = "Copied.";
 inline constexpr Sentence copied_link = "Copied a link to this step.";
 inline constexpr Sentence copied_bare_link =
@@ -54,6 +58,13 @@ inline constexpr Sentence copied_bare_link =
 inline constexpr Sentence nothing_to_pin = "This page has nothing to show yet, so it was not pinned.";
 inline constexpr Sentence pins_displaced =
     "The pinned pages belong to the steps that this change has displaced. Undo brings both back.";
+// Keeping work
+inline constexpr Sentence answers_stay = "This is a new worksheet. Your answers stay in the tab {title}.";
+inline constexpr Sentence is_open_already = "{file} is open already, with work that is not saved yet.";
+inline constexpr Sentence opened_beside_old =
+    "{file} has changed on disk. What you had of it is kept in a tab of its own.";
+inline constexpr Sentence earlier_copy = "{file} (earlier)";
+inline constexpr Sentence saved_to_hand_in = "Saved. Hand in this file: {path}";
 
 // Practise mode
 inline constexpr Sentence explore_is_locked = "This is an assignment: Explore opens once it is finished.";

@@ -65,18 +65,15 @@ inline constexpr Sentence given_hint = "Hint: {hint}";
 inline constexpr Sentence go_to_last_step = "Go forward to the last step to finish the exercise.";
 inline constexpr Sentence before = "Before";
 inline constexpr Sentence after = "After";
-inline constexpr Sentence follow_rule = "Follow {rule}";
 inline constexpr Sentence type_each_tableau = "Type each tableau";
 inline constexpr Sentence type_each_dictionary = "Type each dictionary";
 inline constexpr Sentence ask_for_ranges = "Ask for ranges";
-inline constexpr Sentence begin_phase_one = "Begin Phase 1";
-inline constexpr Sentence end_phase_one = "End Phase 1";
 inline constexpr Sentence it_is = "It is";
 inline constexpr Sentence is_optimal = "optimal";
 inline constexpr Sentence is_infeasible = "infeasible";
 inline constexpr Sentence is_unbounded = "unbounded";
 inline constexpr Sentence check = "Check";
-inline constexpr Sentence check_entry_tip = "Enter or Tab. An empty field is 0.";
+inline constexpr Sentence check_entry_tip = "Enter or Tab";
 inline constexpr Sentence entry_example = "such as -3/4";
 inline constexpr Sentence range_from = "from";
 inline constexpr Sentence range_to = "to";
@@ -84,6 +81,7 @@ inline constexpr Sentence at_point = "at";
 inline constexpr std::array<Sentence, 4> next_hints = {"Hint", "Where to look", "The answer", "Hint"};
 inline constexpr Sentence recorded_hint_tip = "Hints are recorded (H)";
 inline constexpr Sentence tally = "Mistakes: {mistakes}    Hints: {hints}";
+inline constexpr Sentence hand_in = "Save for handing in";
 
 // Geometry
 inline constexpr Sentence simplex = "Simplex";

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "core/document/sentence.hpp"
 
 // Questions, hints and the diagnosis of mistakes.
@@ -24,6 +26,9 @@ inline constexpr Sentence zero_ratio_skipped =
 inline constexpr Sentence ratio_not_least =
     "The ratio of {leaving} is {ratio}, which is not the least. With {entering} that large, {tightest} would "
     "turn negative: ${tightest} = {value}$.";
+inline constexpr Sentence ratio_not_least_bare =
+    "The ratio of {leaving} is {ratio}, which is not the least. With {entering} that large, another variable "
+    "would turn negative.";
 inline constexpr Sentence dual_not_negative =
     "{leaving} is not negative, so it has no need to leave. A dual pivot starts from a negative variable.";
 inline constexpr Sentence dual_cannot_raise =
@@ -31,6 +36,9 @@ inline constexpr Sentence dual_cannot_raise =
 inline constexpr Sentence dual_not_least =
     "The dual ratio of {entering} is {ratio}, which is not the least. After that pivot {tightest} could "
     "improve the objective, and dual feasibility would be lost.";
+inline constexpr Sentence dual_not_least_bare =
+    "The dual ratio of {entering} is {ratio}, which is not the least. After that pivot, dual feasibility "
+    "would be lost.";
 inline constexpr Sentence needs_phase_one =
     "The basis is not feasible, since {negatives}. A primal pivot needs a feasible one, so Phase 1 comes "
     "first.";
@@ -38,6 +46,8 @@ inline constexpr Sentence needs_artificials_gone =
     "The basis holds artificial variables, so Phase 1 comes first.";
 inline constexpr Sentence special_first =
     "The first pivot of Phase 1 is special: {x0} enters, and the most negative variable leaves.";
+inline constexpr Sentence special_first_bare =
+    "The first pivot of Phase 1 has to make the basis feasible, and that one does not.";
 inline constexpr Sentence phase_one_not_over =
     "Phase 1 is not over: it ends only at a feasible basis with no {variables} in the basis.";
 inline constexpr Sentence phase_one_is_over =
@@ -46,6 +56,7 @@ inline constexpr Sentence against_rule =
     "That pivot is legal, but this exercise follows {rule}, which chooses otherwise.";
 inline constexpr Sentence against_method =
     "This exercise follows the dual simplex method, and the basis is dual feasible: no Phase 1 is needed.";
+inline constexpr Sentence against_start = "This exercise has to begin in another way: {start}.";
 inline constexpr Sentence skipped_steps =
     "This step goes to another basis or another problem without pivoting.";
 
@@ -58,12 +69,24 @@ inline constexpr Sentence only_auxiliary =
 inline constexpr Sentence nothing_improves =
     "No variable improves the objective, so it cannot grow without end.";
 inline constexpr Sentence all_limited =
-    "Every variable that improves the objective is limited by some row, so this step does not show that.";
+    "Every variable that improves the objective is limited by some row, so this step does not show that the "
+    "problem is unbounded.";
 inline constexpr Sentence point_is_feasible =
     "The basic solution here meets every constraint, so the problem is feasible.";
 inline constexpr Sentence not_shown_infeasible =
     "An infeasible basis does not make an infeasible problem. That is shown only by a Phase 1 that ends "
     "above zero, or by a negative row that nothing can raise.";
+inline constexpr Sentence what_shows_optimal =
+    "This step does not show an optimum. That needs a feasible basis of the problem itself, in which no "
+    "variable improves the objective.";
+inline constexpr Sentence what_shows_unbounded =
+    "This step does not show that. It would need a feasible basis of the problem itself, and a variable that "
+    "improves the objective and that no row limits.";
+inline constexpr Sentence what_shows_infeasible =
+    "This step does not show that. It would need a Phase 1 that can go no further and has not reached zero, "
+    "or a negative row that nothing can raise.";
+inline constexpr Sentence value_wrong_bare =
+    "The basis is optimal, but that is not the value of {objective}.";
 inline constexpr Sentence value_negated =
     "The sign is wrong: the objective row holds {shown}, but the question is the value of {objective}.";
 inline constexpr Sentence value_wrong =
@@ -74,7 +97,10 @@ inline constexpr Sentence point_wrong =
     "a nonbasic one is zero.";
 
 // Entries
-inline constexpr Sentence entry_wrong = "{entry} is not {typed}. It comes from ${working} = {right}$.";
+inline constexpr Sentence entry_wrong = "{entry} is not {typed}.";
+inline constexpr Sentence entry_comes_from = "It comes from ${working} = {right}$.";
+inline constexpr Sentence is_rounded =
+    "That is rounded. Give it exactly, as a fraction. This is not counted as a mistake.";
 inline constexpr Sentence slip_sign = "It looks as if a sign was lost.";
 inline constexpr Sentence slip_not_divided = "It looks as if the pivot row was not divided by the pivot.";
 inline constexpr Sentence slip_unchanged =
@@ -93,6 +119,8 @@ inline constexpr Sentence range_mirrored =
     "The two directions are swapped: check the sign with which $δ$ enters each entry.";
 inline constexpr Sentence range_too_wide =
     "The {end} end lies too far out: before it is reached, the entry of {variable} changes sign.";
+inline constexpr Sentence range_too_wide_bare =
+    "The {end} end lies too far out: the basis is not optimal there.";
 inline constexpr Sentence range_too_narrow =
     "The {end} end is too cautious: the basis is still optimal beyond it.";
 inline constexpr Sentence range_excludes = "A range always holds the present value, {base}.";
@@ -103,6 +131,27 @@ inline constexpr Sentence upper = "upper";
 // Questions
 inline constexpr Sentence ask_move =
     "Click the entering and the leaving variable, or say below what this step shows.";
+inline constexpr Sentence ask_begin = "This basis is not feasible. Click “{button}”.";
+inline constexpr Sentence ask_dual_move =
+    "This basis is not feasible. Click the leaving and the entering variable of a dual pivot, or say below "
+    "what this step shows.";
+inline constexpr Sentence ask_dual_or_begin =
+    "This basis is not feasible. Click “{button}”, or the leaving and the entering variable of a dual pivot.";
+inline constexpr Sentence ask_special_move =
+    "Click {x0} to let it enter, and then the variable that has to leave.";
+inline constexpr Sentence ask_phase_move =
+    "Click the entering and the leaving variable, or say below that the problem is infeasible.";
+inline constexpr Sentence ask_drive_out =
+    "{variable} is zero, but still basic. Click it, and a variable that can take its place.";
+inline constexpr Sentence ask_end = "A feasible basis is found. Click “{button}”.";
+inline constexpr Sentence ask_optimum = "Type the optimal value and the point.";
+inline constexpr Sentence begin_phase_one = "Begin Phase 1";
+inline constexpr Sentence end_phase_one = "End Phase 1";
+inline constexpr Sentence begin_big_m = "Begin Big-M";
+inline constexpr Sentence end_big_m = "End Big-M";
+inline constexpr Sentence entry_is_empty = "Type the number first. A zero is typed as 0.";
+inline constexpr Sentence range_is_empty = "Type the two ends first. An open end is -inf or inf.";
+inline constexpr Sentence place_is_empty = "That entry is zero, so it cannot be a pivot.";
 inline constexpr Sentence ask_other_half =
     "You have chosen {variable}. Now click the other variable of the pivot.";
 inline constexpr Sentence ask_range = "For which values of the {number} does this basis stay optimal?";
@@ -140,12 +189,29 @@ inline constexpr Sentence ask_range_hint =
 inline constexpr Sentence look_range = "These must stay non-negative: {conditions}.";
 inline constexpr Sentence answer_range = "The basis holds for {interval}.";
 
+// The terms
+inline constexpr std::array<Sentence, 3> term_methods = {
+    "Use the primal simplex method.", "Use the dual simplex method.", "Use the revised simplex method."};
+inline constexpr Sentence term_start = "Where a start is needed: {start}.";
+inline constexpr Sentence term_rule = "Follow {rule}.";
+inline constexpr std::array<Sentence, 4> term_hints = {
+    "There are no hints.", "A hint gives the question to ask.",
+    "Hints give the question to ask, and where to look.", ""};
+inline constexpr Sentence term_points =
+    "Points: {full}, less {mistake} for each mistake and {hint} for each hint. Finished work gets at least "
+    "{least}, and unfinished work its share of that.";
+inline constexpr Sentence term_points_without_hints =
+    "Points: {full}, less {mistake} for each mistake. Finished work gets at least {least}, and unfinished "
+    "work its share of that.";
+
 // The summary
 inline constexpr Sentence summary_heading = "Summary of the exercise";
 inline constexpr Sentence summary_counts =
     "Pivots: {pivots}. Mistakes: {mistakes}. Hints: {hints}. Undos: {undos}.";
 inline constexpr Sentence summary_mistake = "Step {step}: {why}";
 inline constexpr Sentence summary_unfinished = "The exercise is not finished.";
+inline constexpr Sentence summary_points = "Points: {points} of {full}.";
+inline constexpr Sentence still_to_type = "Entries that are still to be typed are left out.";
 inline constexpr Sentence note_label = "Note: {note}";
 inline constexpr Sentence blank_step = "Entering: ________    Leaving: ________";
 inline constexpr Sentence blank_result =

@@ -145,7 +145,7 @@ inline constexpr Sentence next_begin =
 inline constexpr Sentence next_begin_or_dual =
     "Click {variables} for a dual pivot, or press Space to begin {start}.";
 inline constexpr Sentence start_x0 = "Phase 1 with {x0}";
-inline constexpr Sentence start_dual = "with a temporary objective";
+inline constexpr Sentence start_dual = "Phase 1 with a temporary objective";
 inline constexpr Sentence start_artificial = "Phase 1 with artificial variables";
 inline constexpr Sentence start_big_m = "the Big-M method";
 inline constexpr Sentence next_special =

@@ -167,6 +167,17 @@ inline constexpr Sentence save_as_an_assignment_label = "Save as an assignment";
 inline constexpr Sentence name_course_and_exercise_label = "Name, course and exercise";
 inline constexpr Sentence which_screen_is_the_projector = "Which screen is the projector?";
 inline constexpr Sentence close_this_worksheet = "Close this worksheet?";
+inline constexpr Sentence quit_question = "Quit without saving?";
+inline constexpr Sentence answers_not_in_file = "The answers in {title} are not in its file yet.";
+inline constexpr Sentence save_and_quit = "Save and quit";
+inline constexpr Sentence quit_without_saving = "Quit without saving";
+inline constexpr Sentence replace_question = "Replace the file?";
+inline constexpr Sentence file_holds_answers =
+    "{file} holds answers that this worksheet does not have. They would be lost.";
+inline constexpr Sentence file_has_changed = "{file} has changed on disk since it was opened here.";
+inline constexpr Sentence save_under_another_name = "Save under another name…";
+inline constexpr Sentence your_name = "Your name";
+inline constexpr Sentence name_is_needed = "It goes into the file that you hand in.";
 
 // Exercises and assignments
 inline constexpr Sentence number_of_rows = "rows";
@@ -178,6 +189,16 @@ inline constexpr std::array<Sentence, 7> exercise_kinds = {
 inline constexpr std::array<Sentence, 2> whom_to_generate_for = {"One to practise", "One for each student"};
 inline constexpr Sentence seed_is = "the seed: any text, such as a student number";
 inline constexpr Sentence rule_is_fixed = "The rule must be followed: {rule}";
+inline constexpr Sentence method_is_fixed = "The method must be followed: {method}";
+inline constexpr Sentence start_is_fixed = "The start must be used: {start}";
+inline constexpr std::array<Sentence, 4> levels = {"Any level", "Easy: halves at most",
+                                                   "Standard: thirds to fifths", "Hard: sixths to twelfths"};
+inline constexpr Sentence variant_is = "a variant, such as the week";
+inline constexpr Sentence points_in_all = "points";
+inline constexpr Sentence seeds_from = "Seeds from column {column}";
+inline constexpr Sentence seeds_are_unclear =
+    "It is not plain which column holds the seeds. Take away any title, and choose the column.";
+inline constexpr Sentence choose_seed_column = "Choose the column of the seeds";
 inline constexpr std::array<Sentence, 4> hint_terms = {"No hints", "Hints: the question to ask",
                                                        "Hints: also where to look", "Hints: also the answer"};
 inline constexpr Sentence error_in_line = "Line {line}: {reason}.";
@@ -187,7 +208,7 @@ inline constexpr Sentence exercise = "Exercise";
 inline constexpr Sentence each_new_dictionary_is_typed = "Each new dictionary is typed";
 inline constexpr Sentence ranges_are_asked_for_at_the_end = "Ranges are asked for at the end";
 inline constexpr Sentence one_line_for_each_student =
-    "One line for each student: a seed, and perhaps a comma and a name.";
+    "Paste a roster, or a seed and perhaps a name on each line.";
 inline constexpr Sentence write_the_assignments_and_keys = "Write the assignments and keys…";
 inline constexpr Sentence generate = "Generate";
 inline constexpr Sentence the_file_holds_this_problem =

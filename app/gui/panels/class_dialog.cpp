@@ -1,0 +1,55 @@
+#include "app/gui/panels/class_dialog.hpp"
+
+#include <utility>
+
+#include "app/gui/draw/widgets.hpp"
+#include "core/grading/report.hpp"
+
+namespace pivotlab::gui {
+namespace {
+
+std::string basis_of_marks(const Grading& grading) {
+  const std::string held = grading.issued.empty()       ? tell<s::terms_are_claimed>()
+                           : grading.issued.size() == 1 ? tell<s::held_to_one>(grading.issued[0].file)
+                                                        : tell<s::held_to_many>(grading.issued.size());
+  return grading.roster ? held + " " + tell<s::roster_read>(grading.roster->understood) : held;
+}
+
+}  // namespace
+
+void ClassDialog::draw(Frame& frame) {
+  using Part = request::ClassFile::Part;
+  if (!frame.state.grading) return close_button(frame, s::close);
+  const Grading& grading = *frame.state.grading;
+  if (std::exchange(shown_, frame.state.grading) != frame.state.grading) {
+    document_ = class_table(grading.marks.value());
+    document_.insert(document_.begin(), Paragraph{words(basis_of_marks(grading)), Mark::muted});
+    document_.insert(document_.begin() + 2, Paragraph{say<s::click_a_student>(), Mark::muted});
+  }
+  {
+    const float em = 16 * frame.scale;
+    const float width = room().x - ImGui::GetStyle().ScrollbarSize;
+    const float most =
+        ImGui::GetIO().DisplaySize.y * 0.9F -
+        (frame.is_narrow && room().x < 500 * frame.scale ? 5.0F : 3.0F) * ImGui::GetFrameHeightWithSpacing();
+    const float height = std::min(view_.lay_out(frame, document_, em, width).y + em, most);
+    const Pane pane("class", {cursor(), cursor() + Point{room().x, height}}, {}, 0, Pane::Scroll::both);
+    const auto hit = view_.draw(frame, "class", document_, em, width);
+    if (hit && hit->cell.link) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (hit && hit->cell.link && hit->clicked) frame.act(action::OpenPaper{*hit->cell.link});
+  }
+  for (const auto& [label, part] : {std::pair(s::choose_issued, Part::issued),
+                                    {s::choose_roster, Part::roster},
+                                    {s::save_gradebook, Part::gradebook},
+                                    {s::fill_sheet, Part::sheet},
+                                    {s::write_feedback, Part::feedback}}) {
+    if (part != Part::issued) same_line_or_wrap(button_width(label));
+    if (!button(frame, label, {}, part != Part::sheet || grading.roster)) continue;
+    frame.act(action::ShowDialog{Dialog::none});
+    frame.ask(request::ClassFile{part});
+  }
+  same_line_or_wrap(button_width(s::close));
+  close_button(frame, s::close);
+}
+
+}  // namespace pivotlab::gui

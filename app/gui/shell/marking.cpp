@@ -1,0 +1,175 @@
+#include <utility>
+
+#include "app/gui/shell/shell.hpp"
+#include "app/platform/files.hpp"
+#include "core/formats/decode.hpp"
+#include "core/grading/grading_sheet.hpp"
+#include "core/grading/report.hpp"
+#include "core/storage/open.hpp"
+#include "core/support/unicode.hpp"
+
+namespace pivotlab::gui {
+namespace {
+
+using Part = request::ClassFile::Part;
+
+/// One student's file stands for all in its folder that were made with it.
+std::vector<Issued> issued_with(const std::string& path) {
+  if (holds_many_files(path)) return read_issued(path);
+  Opened opened = open_bytes(read_file(path), Settings());
+  if (!opened.worksheet) throw InputError({}, opened.diagnostics.back().message);
+  const auto recipe = opened.worksheet->recipe;
+  std::vector<Issued> issued{{utf8_path(native_path(path).filename()), std::move(*opened.worksheet)}};
+  for (const auto& entry :
+       std::filesystem::directory_iterator(native_path(canonical_path(path)).parent_path())) {
+    if (!recipe || entry.path().extension() != ".pivot") continue;
+    auto other = open_bytes(contents_of(utf8_path(entry.path())), std::nullopt).worksheet;
+    if (!other || !other->recipe || other->recipe == recipe || other->has_answers()) continue;
+    Recipe reseeded = *other->recipe;
+    reseeded.seed = recipe->seed;
+    if (reseeded == recipe) issued.push_back({utf8_path(entry.path().filename()), std::move(*other)});
+  }
+  std::sort(issued.begin(), issued.end(), [](const Issued& a, const Issued& b) { return a.file < b.file; });
+  return issued;
+}
+
+bool are_all_blank(const HandIns& files) {
+  return all_of(files.worksheets, [](const HandIn& file) {
+    const auto work = open_bytes(file.bytes, std::nullopt).worksheet;
+    return work && work->practice && !work->has_answers();
+  });
+}
+
+}  // namespace
+
+void Shell::write_class(const request::SaveClassSet& save, const std::string& folder) {
+  guarded(s::nothing_saved, [&] {
+    for (const Student& student : save.students)
+      protect_work(ClassSet::file_of(student, folder), tell<s::choose_another_name>());
+    const auto changed = std::make_shared<std::size_t>(0);
+    start_writing(
+        folder, save.students.size(),
+        [save, folder, changed](std::size_t k) {
+          *changed += save.set.write(save.students[k], folder) ? 1U : 0U;
+          host::deliver_file(ClassSet::keys_folder(folder));
+        },
+        [folder, changed] {
+          const std::string news = tell<s::class_written>(folder, ClassSet::keys_folder(folder));
+          return *changed == 0 ? Message{news, false}
+                               : Message{tell<s::issued_files_differ>(*changed) + " " + news, true};
+        });
+  });
+}
+
+void Shell::mark(Grading grading, HandIns files) {
+  job_ = Job{s::not_marked,
+             [this, grading = std::move(grading), files = std::move(files),
+              checks = std::vector<Check>()]() mutable -> std::optional<float> {
+               checks.push_back(check_worksheet(files.worksheets.at(checks.size()), grading.issued));
+               if (checks.size() < files.worksheets.size())
+                 return static_cast<float>(checks.size()) / static_cast<float>(files.worksheets.size());
+               grading.marks.emplace(std::move(checks), files.skipped, grading.issued,
+                                     grading.roster ? grading.roster->students : std::vector<Student>());
+               act(action::ShowClass{std::make_shared<const Grading>(std::move(grading))});
+               return std::nullopt;
+             }};
+}
+
+void Shell::mark_again(Grading grading) {
+  HandIns files;
+  files.worksheets =
+      mapped(grading.marks.value().papers, [](const Marks::Paper& paper) { return paper.check.hand_in; });
+  files.skipped = grading.marks->skipped;
+  mark(std::move(grading), std::move(files));
+}
+
+void Shell::take_issued(const std::string& path) {
+  Grading grading = *state_.grading;
+  grading.issued = issued_with(path);
+  mark_again(std::move(grading));
+}
+
+void Shell::take_roster(const std::string& path) {
+  Grading grading = *state_.grading;
+  grading.roster_name = utf8_path(native_path(path).filename());
+  grading.roster_bytes = read_file(path);
+  const std::string text = decode_roster(grading.roster_bytes).text;
+  try {
+    grading.roster = read_roster(text);
+  } catch (const InputError& error) {
+    const Position at = locate(text, error.diagnostic.span.begin);
+    throw FileError(tell<s::place_in_file>(grading.roster_name, at.line, at.column) + ": " + error.what());
+  }
+  mark_again(std::move(grading));
+}
+
+// While the class is shown, what is dropped on it is known by its content.
+bool Shell::open_for_marking(const std::string& path) {
+  const auto awaited = std::exchange(awaited_, std::nullopt);
+  const bool is_shown = state_.grading && state_.dialog == Dialog::marks;
+  if (awaited == Part::issued) {
+    take_issued(path);
+  } else if (awaited == Part::roster || (is_shown && holds_roster(contents_of(path)))) {
+    take_roster(path);
+  } else if (awaited == Part::hand_ins || is_shown || holds_many_files(path)) {
+    HandIns files;
+    files.add(canonical_path(path));
+    is_shown&& are_all_blank(files) ? take_issued(path) : mark({}, std::move(files));
+  } else {
+    return false;
+  }
+  return true;
+}
+
+void Shell::save_filled_sheet(const std::string& path) {
+  const Grading& grading = *state_.grading;
+  const FilledSheet sheet =
+      fill_sheet(grading.roster_bytes, grading.roster.value(), grading.marks.value(), {});
+  if (contents_of(path) != grading.roster_bytes) protect_work(path, tell<s::choose_another_name>());
+  write_file(path, sheet.bytes);
+  host::deliver_file(path);
+  act(action::Say{{tell<s::sheet_saved>(path, abridged(joined(sheet.notes, ". "), 600)), false}});
+}
+
+void Shell::ask_for(Part part) {
+  const auto grading = state_.grading;
+  const auto save_as = [&](Sentence title, const std::string& name, const FileChooser::Answer& write) {
+    chooser_.ask(title, name,
+                 [this, write](const std::string& path) { guarded(s::nothing_saved, [&] { write(path); }); });
+  };
+  if (part == Part::gradebook) {
+    save_as(s::title_gradebook, "gradebook.csv", [this, grading](const std::string& path) {
+      protect_work(path, tell<s::choose_another_name>());
+      start_writing(
+          path, 1, [grading, path](std::size_t) { write_file(path, gradebook(grading->marks.value())); },
+          [path] {
+            return Message{tell<s::saved>(path), false};
+          });
+    });
+  } else if (part == Part::sheet) {
+    save_as(s::title_filled_sheet, without_extension(grading->roster_name) + "-marks.csv",
+            [this](const std::string& path) { save_filled_sheet(path); });
+  } else if (part == Part::feedback) {
+    save_as(s::title_feedback_folder, "feedback", [this, grading](const std::string& folder) {
+      start_writing(
+          folder, grading->marks->lines.size(),
+          [grading, folder](std::size_t k) {
+            write_feedback(grading->marks.value(), grading->marks->lines[k], folder);
+          },
+          [folder] {
+            return Message{tell<s::feedback_written>(folder), false};
+          });
+    });
+  } else {
+    awaited_ = host::page_address().empty() ? std::nullopt : std::optional(part);
+    chooser_.ask(part == Part::hand_ins ? s::title_open_hand_ins
+                 : part == Part::issued ? s::title_open_issued
+                                        : s::title_open_roster,
+                 {}, [this, part](const std::string& path) {
+                   awaited_ = part;
+                   open(path);
+                 });
+  }
+}
+
+}  // namespace pivotlab::gui
