@@ -9,7 +9,7 @@ fetch_sources() {
   [ ! -d "$sources/include" ] || [ ! -d "$sources/zlib" ] || return 0
   rm -rf "$sources"
   mkdir -p "$sources"/apt/{parts,lists/partial,cache}
-  local list name
+  local list name version
   for list in /etc/apt/sources.list /etc/apt/sources.list.d/*.{list,sources}; do
     [ ! -f "$list" ] || sed -E '/^deb-src /d; s/^deb /deb-src /; s/^Types:.*/Types: deb-src/' "$list" \
       >"$sources/apt/parts/$(basename "$list")"
@@ -18,7 +18,11 @@ fetch_sources() {
     -o "Dir::State::Lists=$sources/apt/lists" -o "Dir::Cache=$sources/apt/cache")
   apt-get "${private[@]}" update || echo "Some archives have no sources; going on with the others." >&2
   for name in imgui glfw3 zlib; do
-    (cd "$sources/apt" && apt-get "${private[@]}" source "$name" >/dev/null && mv "$name"-*/ "$sources/$name")
+    # An archive may list a version whose files it no longer has.
+    for version in $(apt-cache "${private[@]}" showsrc --only-source "$name" | sed -n 's/^Version: //p' | sort -rV); do
+      ! (cd "$sources/apt" && apt-get "${private[@]}" source "$name=$version" >/dev/null) || break
+    done
+    mv "$sources/apt/$name"-*/ "$sources/$name"
   done
   rm -r "$sources/apt"
   mkdir "$sources/include"

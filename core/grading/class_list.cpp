@@ -1,5 +1,7 @@
 #include "core/grading/class_list.hpp"
 
+#include <set>
+
 #include "core/homework/people.hpp"
 #include "core/support/unicode.hpp"
 
@@ -38,10 +40,10 @@ bool are_personal(const std::vector<Issued>& issued) {
 }
 
 ClassList::ClassList(const std::vector<Issued>& issued, const std::vector<Student>& roster)
-    : issued_(issued) {
+    : issued_(issued), has_roster_(!roster.empty()) {
   for (const Student& student : roster) add({student});
   for (const auto k : up_to(are_personal(issued) ? issued.size() : 0)) {
-    if (roster.empty()) {
+    if (roster.empty() && !issued[k].worksheet.cover.name.empty()) {
       add_issued(k);
       continue;
     }
@@ -81,7 +83,7 @@ void ClassList::give(std::size_t member, std::size_t k) {
 
 // Between namesakes, the seed decides.
 std::optional<std::size_t> ClassList::by_name(const std::string& name, const std::string& seed) const {
-  auto found = all_under(names_, squashed(name));
+  auto found = all_under(names_, name_key(name));
   if (found.size() > 1) std::erase_if(found, [&](std::size_t m) { return members_[m].seed != seed; });
   return only_one(found);
 }
@@ -116,7 +118,7 @@ std::size_t ClassList::by_content(const Sender& sender, const Check& check) {
   const bool is_under_own_seed = check.recipe && sender.stem == lower_case(safe_stem(check.seed()));
   const std::string key = is_known ? sender.id
                           : !check.cover.name.empty() || is_under_own_seed
-                              ? squashed(check.cover.name) + "/" + check.seed()
+                              ? name_key(check.cover.name) + "/" + check.seed()
                               : joined(sender.folders, "/") + "/" + sender.stem;
   if (!strangers_.contains(key)) {
     const std::string name = is_known && !names_agree(check.cover.name, sender.name) ? sender.name
@@ -124,35 +126,68 @@ std::size_t ClassList::by_content(const Sender& sender, const Check& check) {
                                                                                      : sender.name;
     const std::string stem = !name.empty() ? name : sender.stem;
     strangers_[key] = members_.size();
-    members_.push_back({{check.seed(), name.empty() && !check.recipe ? sender.stem : name,
-                         safe_stem(is_under_own_seed ? check.seed() : stem)},
-                        {},
-                        false});
+    members_.push_back({{check.seed(), name, safe_stem(is_under_own_seed ? check.seed() : stem)}, {}, false});
   }
   return strangers_[key];
 }
 
-// An issued file that the roster could not place goes to whoever handed it in, then to a namesake.
+// "week_4_2026_x.pivot" has the form of Canvas's names. Those are believed once one of them fits a student.
+void ClassList::doubt_canvas(std::vector<Sender>& senders) const {
+  const auto fits = [&](const Sender& sender) {
+    return !sender.upload.empty() && !all_under(names_, name_key(sender.name)).empty();
+  };
+  if (names_.empty() || any_of(senders, fits)) return;
+  for (Sender& sender : senders) {
+    if (!sender.upload.empty()) sender.id = sender.name = "";
+  }
+}
+
+// An issued file that the roster could not place goes to the one who handed it in. Between several, the name
+// that is in it decides.
+bool ClassList::give_to_sender(std::size_t k, const std::vector<std::optional<std::size_t>>& owners,
+                               const std::vector<Check>& checks) {
+  const std::string& issued_to = issued_[k].worksheet.cover.name;
+  std::set<std::size_t> senders;
+  std::set<std::size_t> named;
+  for (const auto c : up_to(checks.size())) {
+    if (!owners[c] || checks[c].issued != k || checks[c].is_assigned != true || members_[*owners[c]].issued)
+      continue;
+    const std::string& name = issued_to.empty() ? checks[c].cover.name : issued_to;
+    senders.insert(*owners[c]);
+    if (!name.empty() && names_agree(members_[*owners[c]].name, name)) named.insert(*owners[c]);
+  }
+  const std::set<std::size_t>& claimants = named.empty() ? senders : named;
+  const auto is_absent_namesake = [&](std::size_t m) {
+    return !members_[m].issued && !contains(owners, m) && names_agree(members_[m].name, issued_to);
+  };
+  const bool is_unclear =
+      claimants.size() > 1 ||
+      (!issued_to.empty() && (named.empty() || any_of(up_to(members_.size()), is_absent_namesake)));
+  for (const std::size_t m : claimants) {
+    give(m, k);
+    members_[m].is_owner_unclear = is_unclear;
+  }
+  return !claimants.empty();
+}
+
 void ClassList::give_out_the_rest(const std::vector<std::optional<std::size_t>>& owners,
                                   const std::vector<Check>& checks) {
-  std::erase_if(unowned_, [&](std::size_t k) {
-    const auto at = position_if(up_to(checks.size()), [&](std::size_t c) {
-      return owners[c] && checks[c].issued == k && checks[c].is_assigned == true &&
-             !members_[*owners[c]].issued &&
-             names_agree(members_[*owners[c]].name, issued_[k].worksheet.cover.name);
-    });
-    if (at) give(owners[*at].value(), k);
-    return at.has_value();
-  });
+  std::erase_if(unowned_, [&](std::size_t k) { return give_to_sender(k, owners, checks); });
+  const auto is_without = [](const Member& member) { return !member.issued; };
+  if (unowned_.size() == 1 && issued_[unowned_[0]].worksheet.cover.name.empty() &&
+      std::count_if(members_.begin(), members_.end(), is_without) == 1) {
+    give(position_if(members_, is_without).value(), unowned_[0]);
+    unowned_.clear();
+  }
   for (const std::size_t k : unowned_) {
-    auto namesakes = all_under(names_, squashed(issued_[k].worksheet.cover.name));
+    auto namesakes = all_under(names_, name_key(issued_[k].worksheet.cover.name));
     std::erase_if(namesakes, [&](std::size_t m) { return members_[m].issued.has_value(); });
     namesakes.empty() ? static_cast<void>(add_issued(k)) : give(namesakes.front(), k);
   }
   unowned_.clear();
 }
 
-std::vector<std::optional<std::size_t>> ClassList::place(const std::vector<Sender>& senders,
+std::vector<std::optional<std::size_t>> ClassList::place(std::vector<Sender>& senders,
                                                          const std::vector<Check>& checks) {
   std::vector<std::optional<std::size_t>> owners(senders.size());
   const auto settle = [&](std::size_t k, std::optional<std::size_t> member) {
@@ -162,9 +197,14 @@ std::vector<std::optional<std::size_t>> ClassList::place(const std::vector<Sende
     ids_.emplace(senders[k].id, *member);
     if (members_[*member].name.empty()) members_[*member].name = senders[k].name;
   };
+  doubt_canvas(senders);
   // The course system knows best. What a student has named or typed settles only the rest.
   for (const auto k : up_to(senders.size())) {
-    if (!senders[k].id.empty()) settle(k, by_system(senders[k], k < checks.size() ? checks[k].seed() : ""));
+    if (senders[k].id.empty()) continue;
+    settle(k, by_system(senders[k], k < checks.size() ? checks[k].seed() : ""));
+    // Where the class is known by its seeds alone, its senders are its students.
+    if (!owners[k] && !has_roster_ && !unowned_.empty() && k < checks.size() && checks[k].is_assigned == true)
+      settle(k, add({{"", senders[k].name, safe_stem(senders[k].name)}}));
   }
   give_out_the_rest(owners, checks);
   for (const auto k : up_to(senders.size())) {

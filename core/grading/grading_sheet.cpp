@@ -104,10 +104,29 @@ class Splice {
 };
 
 /// Empty if the mark can stand without the lecturer's judgement.
-std::string why_no_mark(const Marks::Paper* paper, const std::string& student) {
+std::string why_no_mark(const Marks& marks, const Marks::Line& line, const std::string& student) {
+  const Marks::Paper* paper = marks.counted(line);
   if (paper == nullptr) return tell<s::sheet_no_file>(student);
-  if (!paper->check.error.empty()) return tell<s::sheet_damaged>(student);
+  if (!paper->check.passes() &&
+      any_of(line.papers, [&](std::size_t k) { return !marks.papers[k].check.error.empty(); }))
+    return tell<s::sheet_damaged>(student);
+  if (paper->has(Flag::owner_unclear) && paper->has(Flag::shared_seed))
+    return tell<s::sheet_contested>(student);
   return paper->has(Flag::other_student) ? tell<s::sheet_other_student>(student) : "";
+}
+
+/// What the lecturer should know of the column before importing it.
+std::vector<std::string> doubts_about(const RosterTable& table, std::size_t column, const Marks& marks) {
+  if (table.participants && maximum_of(table, column).empty() && cell_at(table.head, column + 1) == "Scale")
+    throw InputError(table.head[column + 1].span,
+                     "this assignment is graded on a scale, and PivotLab gives points");
+  std::vector<std::string> doubts;
+  if (!mark_in(maximum_of(table, column))) doubts.push_back(tell<s::sheet_no_maximum>());
+  const auto title = assignment_title(cell_at(table.head, column));
+  const std::string exercise = marks.papers.empty() ? "" : marks.papers.front().check.cover.exercise;
+  if (title && !exercise.empty() && squashed(*title) != squashed(exercise))
+    doubts.push_back(tell<s::sheet_other_title>(in_quotes(*title), in_quotes(exercise)));
+  return doubts;
 }
 
 }  // namespace
@@ -120,7 +139,7 @@ FilledSheet fill_sheet(std::string_view bytes, const Roster& roster, const Marks
   const std::string maximum = maximum_of(table, column);
   const auto most = mark_in(maximum);
   const std::string text = decode(bytes).text;
-  FilledSheet sheet;
+  FilledSheet sheet{"", doubts_about(table, column, marks)};
   const bool is_wide = bytes.substr(0, 100).find('\0') != std::string_view::npos;
   const std::string recoded = is_wide ? std::string(byte_order_mark) + text : "";
   if (is_wide) sheet.notes.push_back(tell<s::sheet_recoded>());
@@ -129,12 +148,13 @@ FilledSheet fill_sheet(std::string_view bytes, const Roster& roster, const Marks
   for (const auto i : up_to(marks.lines.size())) {
     const Marks::Paper* paper = marks.counted(marks.lines[i]);
     const std::string student = student_label(marks.lines[i].student);
-    if (const std::string why =
-            i < table.rows.size() ? why_no_mark(paper, student) : tell<s::sheet_no_row>(student);
+    if (const std::string why = i < table.rows.size() ? why_no_mark(marks, marks.lines[i], student)
+                                                      : tell<s::sheet_no_row>(student);
         !why.empty()) {
       sheet.notes.push_back(why);
       continue;
     }
+    if (paper->has(Flag::owner_unclear)) sheet.notes.push_back(tell<s::sheet_unclear>(student));
     const Rational& full = paper->check.terms.scheme.full;
     const bool is_scaled = most && most->sign() > 0 && full.sign() > 0 && *most != full;
     if (const std::string note = tell<s::sheet_scaled>(points_text(full), maximum);

@@ -87,6 +87,7 @@ void flag_alone(Marks::Paper& paper, const Sender& sender, const Member& student
       owner != by_seed.end() && owner->second->issued != student.issued)
     flag(Flag::other_student, tell<s::flag_other_student>(in_quotes(
                                   owner->second->name.empty() ? check.seed() : owner->second->name)));
+  if (student.is_owner_unclear) flag(Flag::owner_unclear, tell<s::flag_owner_unclear>());
   if (check.issued && is_other_exercise(check, issued[*check.issued].worksheet))
     flag(Flag::other_exercise, check.cover.exercise.empty()
                                    ? tell<s::flag_other_problem>()
@@ -118,7 +119,7 @@ void choose_counted(Marks& marks, Marks::Line& line) {
 Marks::Marks(std::vector<Check> checks, std::vector<Skipped> others, const std::vector<Issued>& issued,
              const std::vector<Student>& roster)
     : skipped(std::move(others)) {
-  const std::vector<Sender> senders = senders_of(checks, skipped);
+  std::vector<Sender> senders = senders_of(checks, skipped);
   ClassList list(issued, roster);
   const auto owners = list.place(senders, checks);
   std::map<std::string, const Member*> by_seed;

@@ -10,6 +10,7 @@ enum class Flag {
   same_answers,
   name_differs,
   other_student,
+  owner_unclear,
   resubmitted,
   late,
   other_exercise,
@@ -18,9 +19,9 @@ enum class Flag {
 };
 template <>
 struct Spelling<Flag> {
-  static constexpr std::array words = {"shared-seed",    "same-answers", "name-differs",
-                                       "other-student",  "resubmitted",  "late",
-                                       "other-exercise", "extra-hints",  "not-in-class"};
+  static constexpr std::array words = {"shared-seed",   "same-answers", "name-differs", "other-student",
+                                       "owner-unclear", "resubmitted",  "late",         "other-exercise",
+                                       "extra-hints",   "not-in-class"};
 };
 
 struct Skipped {

@@ -159,8 +159,8 @@ std::string remarks_on(const Marks& marks, const Line& line) {
 }  // namespace
 
 std::string student_label(const Student& student) {
-  return student.name.empty() || student.seed.empty() ? student.name + student.seed
-                                                      : tell<s::name_and_seed>(student.name, student.seed);
+  if (student.name.empty()) return student.seed.empty() ? student.file_stem : student.seed;
+  return student.seed.empty() ? student.name : tell<s::name_and_seed>(student.name, student.seed);
 }
 
 std::vector<std::string> left_out(const Marks& marks) {
@@ -218,8 +218,9 @@ Document class_table(const Marks& marks) {
   for (const Line& line : marks.lines) {
     const Paper* paper = marks.counted(line);
     const std::string flags = joined(flag_words(marks.flags(line)), ", ");
-    auto& cells = lines.emplace_back(
-        std::vector<Cell>{words(abridged(line.student.name, 30)), words(abridged(line.student.seed, 20))});
+    auto& cells = lines.emplace_back(std::vector<Cell>{
+        words(abridged(line.student.seed.empty() ? student_label(line.student) : line.student.name, 30)),
+        words(abridged(line.student.seed, 20))});
     if (paper == nullptr) {
       cells.emplace_back(words("missing"), Mark::muted);
       ++missing;

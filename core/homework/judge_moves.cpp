@@ -179,7 +179,9 @@ Judgement judge_terms(const State& state, const Move& move, const Assignment& as
       begin != nullptr && (assignment.fixes_start ? begin->start != wanted
                                                   : (begin->start == Start::dual) != (wanted == Start::dual));
   if (!is_other_start && !is<Pivot>(move)) return std::nullopt;
-  return Mistake{Slip::against_terms, say<s::against_start>(start_name(wanted, names))};
+  return Mistake{Slip::against_terms, assignment.fixes_start || wanted == Start::dual
+                                          ? say<s::against_start>(start_name(wanted, names))
+                                          : say<s::against_primal>()};
 }
 
 std::optional<std::vector<Move>> moves_to_verdict(const State& state, Status status) {

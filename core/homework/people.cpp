@@ -13,7 +13,7 @@ constexpr std::string_view unaccented =
     "lllnnnnnnnnnoooooooorrrrrrssssssssttttttuuuuuuuuuuuuwwyyyzzzzzzs";
 static_assert(unaccented.size() == 0x180 - 0xC0);
 
-std::vector<std::string> words_of_name(std::string_view name) {
+std::vector<std::string> plain_words(std::string_view name) {
   std::string plain;
   for (const char32_t c : characters(lower_case(name))) {
     // A Mac writes an accent as a character of its own, and course systems drop apostrophes.
@@ -27,15 +27,31 @@ std::vector<std::string> words_of_name(std::string_view name) {
   return parts;
 }
 
+/// "Mueller" and "Müller" become one word, and so do "Gauss" and "Gauß".
+std::vector<std::string> words_of_name(std::string_view name) {
+  return mapped(plain_words(name), [](const std::string& word) {
+    std::string shorter;
+    for (const char c : word) {
+      const char last = shorter.empty() ? ' ' : shorter.back();
+      if (!(c == 'e' && contains(std::string_view("aou"), last)) && !(c == 's' && last == 's')) shorter += c;
+    }
+    return shorter;
+  });
+}
+
 }  // namespace
 
-std::string squashed(std::string_view text) { return joined(words_of_name(text), ""); }
+std::string squashed(std::string_view text) { return joined(plain_words(text), ""); }
+
+std::string name_key(std::string_view name) {
+  return joined(words_of_name(joined(plain_words(name), "")), "");
+}
 
 std::vector<std::string> name_keys(std::string_view name) {
-  std::vector<std::string> parts = words_of_name(name);
+  std::vector<std::string> parts = plain_words(name);
   std::vector<std::string> keys;
   while (keys.size() < parts.size()) {
-    keys.push_back(joined(parts, ""));
+    keys.push_back(name_key(joined(parts, "")));
     std::rotate(parts.begin(), parts.begin() + 1, parts.end());
   }
   return keys;
@@ -44,7 +60,7 @@ std::vector<std::string> name_keys(std::string_view name) {
 bool names_agree(std::string_view a, std::string_view b) {
   const auto is_part = [](std::string_view part, std::string_view whole) {
     const auto others = words_of_name(whole);
-    return contains(name_keys(whole), squashed(part)) ||
+    return contains(name_keys(whole), name_key(part)) ||
            all_of(words_of_name(part), [&](const std::string& word) {
              return any_of(others, [&](const std::string& other) {
                return word.size() == 1 ? other.starts_with(word) : other == word;

@@ -181,7 +181,14 @@ std::string seed_in(Roster& roster, const TableLine& row, const Columns& columns
   if (table.participants == columns.seed)
     return participant_number(seed).empty() ? doubt(" is no participant") : participant_number(seed);
   if (squashed(seed).empty()) return doubt(" has no letter and no digit");
-  if (!holds_numbers) return seed;
+  const auto has_digit = [](const TableLine& line) {
+    return line[0].text.find_first_of("0123456789") != std::string::npos;
+  };
+  if (table.head.empty() && table.rows.size() > 2 && &row == &table.rows.front() && !has_digit(row) &&
+      std::all_of(table.rows.begin() + 1, table.rows.end(), has_digit))
+    return doubt(" may be a head");
+  // Among other seeds, "1.0" may be meant as it stands.
+  if (!holds_numbers) return seed.size() > 5 ? without_zero_decimals(seed) : seed;
   const std::string number = plain_number(seed);
   if (!is_whole_number(number)) return is_id(seed) ? seed : doubt(" stands among numbers");
   if (number == without_zero_decimals(seed)) return number;

@@ -145,7 +145,7 @@ void RosterTable::drop_other_rows() {
   std::erase_if(rows, [&](const TableLine& row) {
     const bool has_no_id = canvas_ids && cell_at(row, *canvas_ids).empty();
     const bool is_test = canvas_ids && any_of(row, [](const TableCell& cell) {
-                           return contains(name_keys(cell.text), "teststudent");
+                           return contains(name_keys(cell.text), name_key("Test Student"));
                          });
     // Canvas has one or two rows of its own above the students, of which the last has the points.
     const bool is_other = (has_no_id && !has_begun) || is_test || line_text(row) == line_text(head);

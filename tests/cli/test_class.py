@@ -3,10 +3,11 @@
 import csv
 import io
 import json
+import subprocess
 import unittest
 import zipfile
 
-from harness import CliTest
+from harness import CLI, CliTest
 
 # First name, last name, student number, the course system's number.
 CLASS = [("Ada", "Ångström", "00417", 501), ("Bo", "O'Neil", "20418", 502), ("Cy", "Copy", "20419", 503),
@@ -102,25 +103,28 @@ class Marking(ClassTest):
                 with self.subTest(roster=kind, download=name.__name__):
                     self.write("download.zip", self.hand_ins(kind, seeds, name))
                     report = self.json("check", "download.zip", "--problem", kind, "--fill", self.write("sheet.csv", sheet), code=1)
-                    self.check_report(report, seeds, name is canvas_name)
+                    # With no names, and no numbers in the sheet, nothing says which of two senders a seed was given to.
+                    is_contested = kind == "seeds alone" and name is moodle_name
+                    self.check_report(report, seeds, name is canvas_name, is_contested)
                     # 10 points, less 1 for a mistake and 1/2 for a hint, scaled to 100.
                     filled = (self.folder / "sheet.csv").read_bytes().decode()
                     marks = [row[column] for row in csv.reader(io.StringIO(filled, newline=""))][-7:]
-                    self.assertEqual(marks, ["100", "85", "", "80", "", "", ""])
+                    self.assertEqual(marks, ["" if is_contested else "100", "85", "", "80", "", "", ""])
                     ending = "\r\n" if name is canvas_name else ",100.00"
                     before = "4.50," if name is canvas_name else '",'
                     for mark in "100", "85", "80":
                         filled = filled.replace(before + mark + ending, before + ending)
                     self.assertEqual(filled, sheet)
 
-    def check_report(self, report, seeds, knows_lateness):
+    def check_report(self, report, seeds, knows_lateness, is_contested):
         papers = report["worksheets"]
         self.assertEqual([paper["result"] for paper in papers],
                          ["correct", "corrected", "correct", "unfinished", "corrected", "damaged"])
         # One of two pivots and a verdict is a third of the 5 points for finishing.
         self.assertEqual([paper["points"] for paper in papers], [10, 8.5, 10, 1.67, 8, 0])
+        author, copier = ({"owner-unclear"}, {"owner-unclear"}) if is_contested else (set(), {"other-student"})
         self.assertEqual([set(paper["flags"]) - {"name-differs"} for paper in papers],
-                         [{"shared-seed"}, set(), {"shared-seed", "other-student"}, {"resubmitted"},
+                         [{"shared-seed", *author}, set(), {"shared-seed", *copier}, {"resubmitted"},
                           {"resubmitted", "late"} if knows_lateness else {"resubmitted"}, set()])
         self.assertEqual(["name-differs" in paper["flags"] for paper in papers],
                          [False, False, bool(papers[2]["name"]), False, False, False])
@@ -159,6 +163,28 @@ class Marking(ClassTest):
                          [["shared-seed", "resubmitted"]] * 3 + [["extra-hints"], ["other-exercise"]])
         self.assertEqual(report["missing"], ["4"])
         self.assertIn("shared-seed", self.json("check", "in/a.pivot", "in/b.pivot")["worksheets"][0]["flags"])
+
+    def test_no_mark_rests_on_a_guess(self):
+        sheet = "Identifier,Full name,Status,Grade,Maximum Grade\n"
+        sheet += "".join(f"Participant {k + 1},{name},,,10.00\n" for k, name in enumerate(["Ann Lee", "Zoe Kim", "Juergen Weiss"]))
+
+        def marks(roster, files):
+            self.cli("generate", "--seeds", self.write("roster.csv", roster), "--folder", "week")
+            self.write("in.zip", zipped(files(lambda seed: self.solved(f"week/{seed}.pivot"))))
+            report = subprocess.run([CLI, "check", "in.zip", "--problem", "week", "--fill", self.write("sheet.csv", sheet)],
+                                    cwd=self.folder, capture_output=True, text=True)
+            return [row[3] for row in csv.reader((self.folder / "sheet.csv").read_text().splitlines()[1:])], report.stderr
+
+        ann, zoe, juergen = (f"{name}_assignsubmission_file/" for name in ["Ann Lee_1", "Zoe Kim_2", "Juergen Weiss_3"])
+        seeds, named = "11\n12\n13", "11,Ann Lee\n12,Zed Kim\n13,Jürgen Weiß"
+        self.assertEqual(marks(seeds, lambda own: {ann + "a": own(12), zoe + "a": own(12)})[0], ["", "", ""])
+        signed = '{"cover": {"name": "Zoe Kim"}, '
+        self.assertEqual(marks(seeds, lambda own: {who + "a": signed + own(12)[1:] for who in (ann, zoe)})[0], ["", "10", ""])
+        given, told = marks(named, lambda own: {zoe + "a": own(12), juergen + "a": own(13), ann + "b.pivot": own(11)[:99],
+                                                ann + "a": (self.folder / "week/11.pivot").read_text()})
+        self.assertEqual(given, ["", "10", "10"])
+        self.assertEqual(told.count("do not show for certain"), 1)
+        self.assertEqual(marks(named, lambda own: {"week_2_2026_x.pivot": own(11)})[0], ["10", "", ""])
 
     def test_named_terms_are_enforced(self):
         self.write("diet.txt", "min 2x1 + 3x2\nx1 + x2 >= 4\nx1 + 3x2 >= 6")

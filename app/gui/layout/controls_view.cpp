@@ -116,6 +116,10 @@ void ControlsView::justify(Flow& flow, float width) {
 }
 
 void ControlsView::follow_question(const Page& page) {
+  // The second click of two takes the keyboard from the field that the first gave it to.
+  if (!page.question.empty() && !page.first_field.empty() && is_second_click() &&
+      ImGui::IsMouseReleased(ImGuiMouseButton_Left) && !is_typing())
+    wants_keyboard_ = true;
   const std::string question = page.question + page.first_field;
   if (std::exchange(question_, question) == question) return;
   wants_keyboard_ = !page.first_field.empty();

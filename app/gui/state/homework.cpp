@@ -36,7 +36,11 @@ void handle(AppState& state, action::Practise practise) {
   if (!practise.on) next.practice.reset();
   // A finished exercise is someone's work: a new attempt gets a desk of its own.
   if (practise.on && (desk.work.practice || !desk.path.empty())) {
+    next.cover = {};
+    const std::string title = desk.title();
+    const bool had_answers = desk.work.has_answers();
     add_desk(state, std::move(next));
+    if (had_answers) state.message = {tell<s::answers_stay>(title), false};
     return;
   }
   const std::string lesson = desk.lesson;

@@ -48,7 +48,11 @@ void handle(Desk& desk, const action::SetInput& set) {
   desk.unsaved = desk.unsaved || (set.is_work && !desk.lecture);
 }
 
-void handle(Desk& desk, const action::SetDraft& set) { set_input(desk.choice.drafts, set.name, set.text); }
+void handle(Desk& desk, const action::SetDraft& set) {
+  set_input(desk.choice.drafts, set.name, set.text);
+  // "Right" was said of the last answer, and must not seem to be said of this one.
+  desk.choice.was_right = false;
+}
 
 void handle(Desk& desk, const action::Refuse& refuse) { desk.choice.refusal = refuse.why; }
 

@@ -14,6 +14,8 @@ inline constexpr Sentence flag_same_answers =
     "Its answers, mistakes included, are the same as those of {files}.";
 inline constexpr Sentence flag_name = "The name in it is {typed}, and it came from {student}.";
 inline constexpr Sentence flag_other_student = "Its problem was issued to {student}.";
+inline constexpr Sentence flag_owner_unclear =
+    "The names do not show for certain that its problem was issued to this student.";
 inline constexpr Sentence flag_other_problem = "It is not a file of this exercise.";
 inline constexpr Sentence flag_other_exercise =
     "It says {exercise}, and differs from what was issued for this exercise.";
@@ -83,11 +85,18 @@ inline constexpr Sentence feedback_later = "Other mistakes";
 inline constexpr Sentence sheet_filled = "Marks put into column {column}: {count}";
 inline constexpr Sentence sheet_scaled = "The marks are scaled from {full} points to the sheet's {maximum}";
 inline constexpr Sentence sheet_no_file = "{student} handed in no worksheet, and is left without a mark";
-inline constexpr Sentence sheet_damaged = "{student} is left without a mark, since the file cannot be read";
+inline constexpr Sentence sheet_damaged = "{student} is left without a mark, since a file cannot be read";
+inline constexpr Sentence sheet_contested =
+    "{student} is left without a mark, since nothing shows which of several was given that seed";
+inline constexpr Sentence sheet_unclear =
+    "{student} has a mark, but the names do not show for certain that the problem was theirs";
+inline constexpr Sentence sheet_no_maximum = "The sheet states no maximum, so the points are not scaled";
+inline constexpr Sentence sheet_other_title =
+    "Check the column: it is called {title}, and the exercise {exercise}";
 inline constexpr Sentence sheet_other_student =
     "{student} is left without a mark, since the problem was issued to another student";
 inline constexpr Sentence sheet_has_mark =
-    "{student} keeps the mark {mark} that the sheet has, and not {points}; --force replaces it";
+    "{student} keeps the mark {mark} that the sheet has, where this check gives {points}";
 inline constexpr Sentence sheet_no_row = "{student} has no row in the sheet";
 inline constexpr Sentence sheet_recoded = "The sheet is now in UTF-8";
 

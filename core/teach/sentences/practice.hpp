@@ -57,6 +57,8 @@ inline constexpr Sentence against_rule =
 inline constexpr Sentence against_method =
     "This exercise follows the dual simplex method, and the basis is dual feasible: no Phase 1 is needed.";
 inline constexpr Sentence against_start = "This exercise has to begin in another way: {start}.";
+inline constexpr Sentence against_primal =
+    "This exercise follows the primal method, which takes no dual pivots: Phase 1 comes first.";
 inline constexpr Sentence skipped_steps =
     "This step goes to another basis or another problem without pivoting.";
 
