@@ -9,6 +9,8 @@ target_compile_definitions(pivotlab-tests PRIVATE DOCTEST_CONFIG_SUPER_FAST_ASSE
 compile_by_folder(pivotlab-tests LIGHTLY)
 set_source_files_properties(support/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 add_test(NAME unit COMMAND pivotlab-tests)
+add_executable(pivotlab-judging bench/judging.cpp)
+target_link_libraries(pivotlab-judging PRIVATE pivotlab_core)
 
 if(PIVOTLAB_WINDOW)
   add_executable(pivotlab-monkey headless/monkey.cpp)

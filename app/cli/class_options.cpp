@@ -6,6 +6,7 @@
 #include "app/platform/files.hpp"
 #include "core/formats/decode.hpp"
 #include "core/formats/text/reader.hpp"
+#include "core/support/unicode.hpp"
 
 namespace pivotlab::cli {
 namespace {
@@ -33,6 +34,41 @@ Scheme SchemeOptions::applied_to(Scheme scheme) const {
             least.value_or(scheme.least)};
   if (scheme.least > scheme.full) throw UsageError("--at-least is more than --points");
   return scheme;
+}
+
+std::vector<Option> QuestionOptions::options() {
+  return {
+      list_option("--ask", "KIND,..", "The questions, in order: " + joined(spellings<Ask>(), ", "), kinds),
+      list_option("--story", "TEXT", "For model: what the problem is a model of", given[Ask::model]),
+      list_option("--point", "VALUES", "For slackness: the point to be tested", given[Ask::slackness]),
+      list_option("--new-column", "COST:COLUMN", "For prices: the column to be priced", given[Ask::prices]),
+      list_option("--ranges-of", "NAME,..",
+                  "For ranges: rows for their right sides, and variables for their costs",
+                  given[Ask::ranges]),
+      list_option("--change", "CHANGE", "For reoptimise: ROW=VALUE, VARIABLE=COST, or a new row",
+                  given[Ask::reoptimise]),
+      list_option("--at-basis", "X,Y,..", "For matrix: the basis that the step starts from",
+                  given[Ask::matrix])};
+}
+
+std::vector<Posed> QuestionOptions::questions() const {
+  std::vector<Posed> posed;
+  auto unused = given;
+  for (const std::string& word : kinds.empty() ? kinds : split(joined(kinds, ","), ',')) {
+    const auto kind = spelled<Ask>(word);
+    if (!kind)
+      throw UsageError("--ask takes some of " + joined(spellings<Ask>(), ", ") + "; not " + in_quotes(word));
+    auto& choices = unused[*kind];
+    posed.push_back({*kind, choices.empty() ? "" : choices.front()});
+    if (!choices.empty()) choices.erase(choices.begin());
+    if (!is_valid_utf8(posed.back().given)) throw UsageError("the options of a question take text in UTF-8");
+  }
+  for (const auto& left : unused) {
+    if (!left.second.empty())
+      throw UsageError(in_quotes(left.second.front()) + " has no question: add " + spell(left.first) +
+                       " to --ask");
+  }
+  return posed;
 }
 
 RosterFile::RosterFile(std::string path, const RosterColumns& columns)

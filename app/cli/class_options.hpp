@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "app/cli/command.hpp"
 #include "core/homework/roster.hpp"
 #include "core/worksheet/practice.hpp"
@@ -18,6 +20,15 @@ struct SchemeOptions {
   bool is_given() const { return full || per_mistake || per_hint || least; }
   /// Other points in all change the rest in proportion.
   Scheme applied_to(Scheme scheme) const;
+};
+
+/// Which questions are set, and what the lecturer chooses for them.
+struct QuestionOptions {
+  std::vector<std::string> kinds;
+  std::map<Ask, std::vector<std::string>> given;
+
+  std::vector<Option> options();
+  std::vector<Posed> questions() const;
 };
 
 /// A roster, with what messages about it need.

@@ -7,7 +7,8 @@
 #include "app/platform/files.hpp"
 
 #include "app/cli/class_options.hpp"
-#include "core/homework/exercise.hpp"
+#include "app/platform/pdf.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "core/teach/sentences/messages.hpp"
 
@@ -24,6 +25,9 @@ struct Terms {
   Assignment assignment{true};
   CoverOptions cover;
   SchemeOptions scheme;
+  QuestionOptions asked;
+  std::optional<std::string> sheet;
+  std::optional<std::string> key;
 
   std::vector<Option> options() {
     std::vector<Option> all = {
@@ -34,6 +38,9 @@ struct Terms {
         count_option("--hints", "How many of the three levels of hint are allowed", hints),
         flag("--type-dictionaries", "The student types each new dictionary", assignment.types_dictionaries),
         flag("--ask-ranges", "Ask for ranges after the optimum", assignment.asks_ranges)};
+    append(all, asked.options());
+    append(all, {text_option("--sheet", "FILE", "Also write the exercise for paper", sheet),
+                 text_option("--key", "FILE", "Also write it with its worked solution", key)});
     append(all, scheme.options());
     append(all, cover.options());
     return all;
@@ -51,8 +58,20 @@ struct Terms {
     terms.fixes_method = method.has_value();
     terms.fixes_start = start.has_value();
     terms.scheme = scheme.applied_to({});
+    terms.questions = asked.questions();
     terms.hints = hints.value_or(hint_levels);
     return terms;
+  }
+
+  void write_papers(const Worksheet& exercise, const Input& input, bool force) const {
+    const auto format = [](const std::string& file) {
+      return format_of_file_name(file).value_or(LogFormat::text);
+    };
+    LogOptions solved;
+    solved.key = true;
+    if (sheet && sheet == key) throw UsageError("--sheet and --key name the same file");
+    if (sheet) Output{sheet, force}.write(blank_sheet(exercise, format(*sheet), any_writer), input);
+    if (key) Output{key, force}.write(export_log(exercise, solved, format(*key), any_writer), input);
   }
 };
 
@@ -69,6 +88,7 @@ struct GenerateArguments {
   std::optional<std::string> folder;
   std::optional<std::string> format;
   std::optional<LogFormat> key_format;
+  std::optional<LogFormat> sheet_format;
   Terms terms;
   Output output;
 };
@@ -101,6 +121,12 @@ ExitCode run(const GenerateArguments& arguments) {
   set.assignment = arguments.terms.apply(set.settings);
   arguments.terms.cover.apply(set.cover);
   set.key_format = arguments.key_format.value_or(set.key_format);
+  set.sheet_format = arguments.sheet_format;
+  if (arguments.seeds && (arguments.terms.sheet || arguments.terms.key))
+    throw UsageError("a class has a sheet and a key for each student: use --sheet-format and --key-format");
+  if (any_of(set.assignment.questions,
+             [](const Posed& posed) { return posed.kind == Ask::model && !posed.given.empty(); }))
+    throw UsageError("generate brings its own stories: use assign for one of yours");
   try {
     if (arguments.seeds) {
       write_class_set(set, arguments);
@@ -109,6 +135,9 @@ ExitCode run(const GenerateArguments& arguments) {
     const Worksheet exercise = set.exercise_for({*arguments.seed});
     const bool as_worksheet = arguments.format ? arguments.format == "worksheet"
                                                : arguments.output.file.value_or("").ends_with(".pivot");
+    arguments.terms.write_papers(exercise, {}, arguments.output.force);
+    if (!arguments.output.file && !arguments.format && (arguments.terms.sheet || arguments.terms.key))
+      return answered;
     arguments.output.write(Export::of(as_worksheet ? write_worksheet(exercise) : exercise.text), {});
   } catch (const ImpossibleExercise& impossible) {
     throw UsageError(impossible.what());
@@ -136,7 +165,8 @@ Command generate_command() {
                   arguments->seeds),
       text_option("--folder", "FOLDER", "Where a class's assignments go; their keys go in FOLDER-keys",
                   arguments->folder),
-      choice_option("--key-format", "Of the answer keys; html unless given", arguments->key_format)};
+      choice_option("--key-format", "Of the answer keys; html unless given", arguments->key_format),
+      choice_option("--sheet-format", "Also write each student a sheet for paper", arguments->sheet_format)};
   append(options, column_options(arguments->roster_columns));
   append(options, arguments->output.options());
   append(options, arguments->terms.options());
@@ -157,13 +187,17 @@ Command assign_command() {
   append(options, arguments->output.options());
   append(options, arguments->terms.options());
   return {"assign", "Turn a problem into a worksheet that opens in Practise mode",
-          "  pivotlab-cli assign problem.txt --rule bland --hints 2 --output week3.pivot", std::move(options),
-          [arguments] {
+          "  pivotlab-cli assign problem.txt --rule bland --hints 2 --output week3.pivot\n"
+          "  pivotlab-cli assign problem.txt --ask dual,solve,slackness --sheet exam.pdf --key solutions.pdf",
+          std::move(options), [arguments] {
             Worksheet source = arguments->input.open().worksheet.value();
             const Assignment assignment = arguments->terms.apply(source.settings);
             arguments->terms.cover.apply(source.cover);
-            arguments->output.write(Export::of(write_worksheet(for_practice(source, assignment))),
-                                    arguments->input);
+            const Worksheet exercise = for_practice(source, assignment);
+            const Terms& terms = arguments->terms;
+            terms.write_papers(exercise, arguments->input, arguments->output.force);
+            if (arguments->output.file || (!terms.sheet && !terms.key))
+              arguments->output.write(Export::of(write_worksheet(exercise)), arguments->input);
             return answered;
           }};
 }

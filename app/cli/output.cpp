@@ -76,7 +76,7 @@ void Output::write(const Export& result, const Input& input, bool is_worksheet) 
   bool must_begin_pdf = extension == ".pdf";
   protect(*file);
   AtomicFile target(*file);
-  Progress progress("Parts written");
+  ProgressLine progress("Parts written");
   for (const auto k : up_to(result.parts)) {
     const std::string part = result.part(k);
     if (must_begin_pdf && !part.empty() && !part.starts_with("%PDF")) refuse_extension();
@@ -120,6 +120,7 @@ std::vector<Option> LogOutput::options() {
                flag("--algebra", "Show each pivot's substitutions or row operations", log.algebra),
                flag("--figure", "Add the picture, in the formats that can hold one", log.figure),
                flag("--blank", "Leave the dictionaries empty, as an exercise sheet", log.blank),
+               flag("--key", "Print an exercise with its worked solution", log.key),
                flag("--fragment", "LaTeX and Beamer without the preamble", log.fragment), matrix,
                flag("--pairs", "Add the complementary pairs to each step", log.pairs),
                choice_option("--notation", "The book to follow", style),

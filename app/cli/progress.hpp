@@ -8,12 +8,12 @@
 namespace pivotlab::cli {
 
 /// A count on one line of the terminal, for work that lasts. Scripts, which have no terminal, see nothing.
-class Progress {
+class ProgressLine {
  public:
-  explicit Progress(std::string what) : what_(std::move(what)) {}
-  Progress(const Progress&) = delete;
-  Progress& operator=(const Progress&) = delete;
-  ~Progress() {
+  explicit ProgressLine(std::string what) : what_(std::move(what)) {}
+  ProgressLine(const ProgressLine&) = delete;
+  ProgressLine& operator=(const ProgressLine&) = delete;
+  ~ProgressLine() {
     if (width_ > 0) std::cerr << '\r' + std::string(width_, ' ') + '\r';
   }
 

@@ -25,7 +25,7 @@ void turn_free_variables(JumpToBasis& jump, const State& from) {
 }
 
 void run_to_end(Worksheet& work, std::optional<std::size_t> max_pivots) {
-  Progress progress("Pivots");
+  ProgressLine progress("Pivots");
   Runner runner(work.history, work.settings.strategy, {work.settings.on_cycle, max_pivots});
   while (const auto next = runner.advance(work.current)) {
     work.current = *next;

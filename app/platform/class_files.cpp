@@ -3,8 +3,8 @@
 #include "app/platform/files.hpp"
 #include "app/platform/pdf.hpp"
 #include "core/grading/feedback.hpp"
-#include "core/homework/exercise.hpp"
 #include "core/homework/generate.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "core/storage/open.hpp"
 
@@ -13,11 +13,12 @@ namespace pivotlab {
 Worksheet ClassSet::exercise_for(const Student& student) const {
   Recipe own = recipe;
   own.seed = student.seed;
+
   if (own.level) {
     own.rule = settings.strategy.rule;
     own.start = settings.strategy.start;
   }
-  Worksheet work = generated_worksheet(own, settings);
+  Worksheet work = generated_worksheet(suited_to(own, assignment.questions), settings);
   if (assignment.fixes_method || assignment.fixes_start)
     work.settings.strategy.method = settings.strategy.method;
   work.cover = cover;
@@ -42,12 +43,14 @@ bool ClassSet::write(const Student& student, const std::string& folder) const {
   const auto old = open_bytes(contents_of(path), std::nullopt).worksheet;
   write_file(path, write_worksheet(exercise));
   LogOptions options;
-  options.sensitivity = assignment.asks_ranges;
-  const Worksheet key = answer_key(exercise);
+  options.key = true;
   write_file(keys_folder(folder) + "/" + student.file_stem + extension_of(key_format),
-             export_log(key, options, key_format, any_writer).whole());
+             export_log(exercise, options, key_format, any_writer).whole());
+  if (sheet_format)
+    write_file(folder + "/" + student.file_stem + extension_of(*sheet_format),
+               blank_sheet(exercise, *sheet_format, any_writer).whole());
   return old && (old->text != exercise.text || old->settings.strategy != exercise.settings.strategy ||
-                 !old->practice || old->practice->assignment != assignment);
+                 !old->practice || old->practice->assignment != exercise.practice.value().assignment);
 }
 
 void write_feedback(const Marks& marks, const Marks::Line& line, const std::string& folder) {

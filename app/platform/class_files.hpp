@@ -13,6 +13,7 @@ struct ClassSet {
   Assignment assignment;
   Cover cover;
   LogFormat key_format = LogFormat::html;
+  std::optional<LogFormat> sheet_format{};  ///< Of a paper for each student, beside the assignment.
 
   Worksheet exercise_for(const Student& student) const;
   /// Beside the folder and not in it, so that the folder can be handed out as it is.

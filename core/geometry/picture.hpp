@@ -41,6 +41,8 @@ struct Picture {
   std::optional<std::pair<Point, Point>> level_line;
   /// The round value, or that of a vertex, which the objective has at a point of a two-variable figure.
   std::function<Rational(Point)> level_at;
+  /// The round coordinates of a point of a two-variable figure.
+  std::function<Vector(Point)> point_at{};
 };
 
 /// The plane for two variables, the polyhedron for three, and otherwise a projection that says it is one.

@@ -60,7 +60,23 @@ class PlanePicture {
           return Point{axes[0].to_figure(axes[0].of(x)), axes[1].to_figure(axes[1].of(x))};
         }) {}
 
+  Picture draw_for_question() {
+    if (scene_.shows == Scene::Shows::region) draw_region();
+    draw_axes();
+    draw_walls();
+    for (const Vector& point : scene_.picked)
+      sketch_.picture.figure.shapes.emplace_back(Figure::Dot{sketch_.at(point), 0.26F, Mark::leaving});
+    for (const auto& label : late_labels_) label();
+    label_ticks();
+    sketch_.picture.point_at = [axes = axes_](Point p) {
+      return Vector{rounded(axes[0].from_figure(p.x), axes[0].step(0.1)),
+                    rounded(axes[1].from_figure(p.y), axes[1].step(0.1))};
+    };
+    return std::move(sketch_.picture);
+  }
+
   Picture draw() {
+    if (scene_.shows != Scene::Shows::all) return draw_for_question();
     const bool is_projection = scene_.dimension() > 2;
     is_projection ? draw_shadow() : draw_region();
     draw_axes();
@@ -195,7 +211,10 @@ class PlanePicture {
       const Point from = line->first;
       const Point along = line->second - from;
       const bool is_lit = sketch_.is_lit(wall);
-      const Mark mark = is_lit ? Mark::leaving : sketch_.is_active(wall) ? Mark::none : Mark::muted;
+      const Mark mark = is_lit ? Mark::leaving
+                        : sketch_.is_active(wall) || (wall.row && scene_.shows != Scene::Shows::all)
+                            ? Mark::none
+                            : Mark::muted;
       sketch_.line(from, line->second, mark, is_lit ? 0.2F : sketch_.is_active(wall) ? 0.11F : 0.05F);
       if (wall.slack) sketch_.picture.walls.push_back({from, line->second, *wall.slack});
       const bool is_axis = !wall.row && half.limit.is_zero();
@@ -204,15 +223,18 @@ class PlanePicture {
       // Short strokes mark the side that the constraint rules out.
       const Point outwards = unit_gradient(half.normal);
       for (const float share : {0.03F, 0.05F, 0.07F, 0.93F, 0.95F, 0.97F}) {
-        if (wall.slack)
+        if (wall.slack && scene_.shows == Scene::Shows::all)
           sketch_.line(from + along * share, from + along * share + outwards * 0.35F, mark, 0.04F);
       }
       late_labels_.emplace_back([=, this] {
         const auto anchors = mapped(std::array{0.14F, 0.86F, 0.22F, 0.78F, 0.3F, 0.7F, 0.4F, 0.6F, 0.5F},
                                     [&](float share) { return from + along * share; });
         const Figure::Label label{{}, sketch_.wall_label(wall), mark, 0.82F};
-        if (!sketch_.labels.place(anchors, outwards, label, false))
-          sketch_.labels.place(anchors, outwards * -1, label, false);
+        // In a question, the side on which a label stands must tell nothing.
+        const Point side =
+            outwards * (scene_.shows == Scene::Shows::lines && outwards.x < outwards.y ? -1.0F : 1.0F);
+        if (!sketch_.labels.place(anchors, side, label, false))
+          sketch_.labels.place(anchors, side * -1, label, false);
       });
     }
   }

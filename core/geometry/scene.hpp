@@ -43,6 +43,10 @@ struct Scene {
   bool is_endless = false;
 
   std::vector<Variable> lit;
+  /// For a question: the lines alone, or the region with them, and nothing that would give the answer away.
+  enum class Shows { all, region, lines };
+  Shows shows = Shows::all;
+  Matrix picked;                  ///< Points that the learner has chosen.
   std::optional<Rational> level;  ///< Of the objective, if the level line has been moved.
   /// An approximate run, shown as far as one iterate in place of the path.
   std::shared_ptr<const ApproximateRun> run;

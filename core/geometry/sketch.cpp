@@ -96,7 +96,9 @@ void Sketch::dot(Point centre, float radius, Mark mark, bool hollow) {
 }
 
 Text Sketch::wall_label(const Region::Wall& wall) const {
-  const Text zero = wall.slack ? equation(scene.names(*wall.slack), Rational()) : Text();
+  const Text zero = wall.slack && scene.shows == Scene::Shows::all
+                        ? equation(scene.names(*wall.slack), Rational())
+                        : Text();
   return wall.row ? scene.names.stated_row(*wall.row) + words(zero.empty() ? "" : ": ") + zero : zero;
 }
 

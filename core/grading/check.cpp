@@ -85,16 +85,19 @@ Rational share_done(const Worksheet& work, const Progress& progress, StepId reac
   const bool asks_ranges = work.practice && work.practice->assignment.asks_ranges &&
                            trial.history[trial.current].status == Status::optimal;
   const std::size_t ranges = asks_ranges ? range_questions(work.problem()).size() : 0;
-  const std::size_t done =
-      all - std::min(all, pivots_from(reached)) +
-      (progress.declared_at && ranges > progress.ranges_answered ? 1 + progress.ranges_answered : 0);
+  const std::size_t answered = asks_ranges ? progress.questions.back().replies.size() : 0;
+  const std::size_t done = all - std::min(all, pivots_from(reached)) +
+                           (progress.declared_at && ranges > answered ? 1 + answered : 0);
   return {static_cast<std::int64_t>(done), static_cast<std::int64_t>(all + 1 + ranges)};
 }
 
 void replay(const Worksheet& work, Check& check) {
   const History& history = work.history;
   const Progress progress(work);
-  const StepId last = last_step(work, progress);
+  const bool asks_to_solve = !work.has_questions() || contains(work.practice->assignment.questions, Posed{});
+  const StepId last = !asks_to_solve         ? History::root
+                      : progress.given_up_at ? *progress.given_up_at
+                                             : last_step(work, progress);
   check.mistakes = progress.mistakes;
   const bool must_type = work.practice && work.practice->assignment.is_set_by_lecturer;
   bool has_typed_all = true;
@@ -116,14 +119,22 @@ void replay(const Worksheet& work, Check& check) {
   }
   check.last = last;
   check.status = history[last].status;
-  check.is_finished =
-      check.status != Status::unfinished && (!work.practice || progress.is_finished()) && has_typed_all;
+  check.is_finished = (check.status != Status::unfinished || !asks_to_solve) &&
+                      (!work.practice || (progress.is_finished() && !progress.has_skipped())) &&
+                      has_typed_all;
   check.pivots = history[last].pivots;
   check.hints = progress.hints;
   check.deepest_hint = progress.deepest_hint;
   check.undos = progress.undos;
   if (check.is_assigned == false) return;
   const Scheme& scheme = check.terms.scheme;
+  if (work.has_questions()) {
+    const bool is_solved = !asks_to_solve || (progress.declared_at && check.steps_are_right && has_typed_all);
+    check.points =
+        points_for_questions(work, progress, scheme,
+                             is_solved ? std::nullopt : std::optional(share_done(work, progress, reached)));
+    return;
+  }
   check.points = check.passes() ? points_if_finished(scheme, check.mistakes.size(), check.hints)
                                 : scheme.least * share_done(work, progress, reached);
 }
@@ -154,7 +165,15 @@ Check check_worksheet(HandIn hand_in, const std::vector<Issued>& issued,
   Worksheet& work = *opened.worksheet;
   if (!issued.empty()) check.issued = issued_for(check.hand_in.file, work, issued);
   const Worksheet* assigned = check.issued ? &issued[*check.issued].worksheet : nullptr;
-  if (assigned != nullptr && assigned->practice) {
+  const auto questions = [](const Worksheet& of) {
+    return of.practice ? of.practice->assignment.questions : std::vector<Posed>();
+  };
+  // Answers can be judged only by the questions that they were given to.
+  const bool has_other_questions =
+      assigned != nullptr && assigned->practice &&
+      (questions(work) != questions(*assigned) ||
+       (work.has_questions() && !is_same_problem(work.problem(), assigned->problem())));
+  if (assigned != nullptr && assigned->practice && !has_other_questions) {
     work.practice = Practice{assigned->practice->assignment,
                              work.practice ? work.practice->answers : std::vector<Answer>()};
     work.settings.strategy = assigned->settings.strategy;
@@ -165,7 +184,7 @@ Check check_worksheet(HandIn hand_in, const std::vector<Issued>& issued,
   check.cover = work.cover;
   check.recipe = work.recipe;
   try {
-    check.is_assigned = is_assigned(work, assigned);
+    check.is_assigned = has_other_questions ? false : is_assigned(work, assigned);
     replay(work, check);
   } catch (const std::exception& error) {
     check.error = error.what();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/homework/exercise.hpp"
+#include "core/questions/exercise.hpp"
 
 namespace pivotlab {
 

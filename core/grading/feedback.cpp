@@ -18,7 +18,8 @@ namespace s = sentence;
 Document feedback_on(const Check& check) {
   const Worksheet work = at_first_wrong_step(check);
   const Scheme& scheme = check.terms.scheme;
-  const Text outcome = check.passes() ? say<s::feedback_finished>()
+  const Text outcome = check.passes()                                  ? say<s::feedback_finished>()
+                       : check.steps_are_right && work.has_questions() ? say<s::feedback_unanswered>()
                        : check.steps_are_right
                            ? say<s::feedback_unfinished>(count(work.history[check.last].depth))
                            : say<s::feedback_wrong>();
@@ -28,13 +29,13 @@ Document feedback_on(const Check& check) {
            say<s::summary_points>(words(points_text(check.points)), words(points_text(scheme.full)))})},
       Paragraph{scheme_text(check.terms), Mark::muted}};
   append(page, typeset_problem(work.problem()));
-  if (check.mistakes.empty() && check.passes()) return page;
+  if (check.mistakes.empty() && (check.passes() || work.has_questions())) return page;
   page.push_back(Heading{check.mistakes.empty() ? say<s::feedback_last>() : say<s::feedback_first>()});
-  page.push_back(display(primal_grid(work.state(), work.names(), {})));
+  if (check.mistakes.empty() || !check.mistakes[0].reply)
+    page.push_back(display(primal_grid(work.state(), work.names(), {})));
   for (const auto k : up_to(check.mistakes.size())) {
     if (k == 1) page.push_back(Heading{say<s::feedback_later>()});
-    page.push_back(
-        Paragraph{say<s::summary_mistake>(count(check.mistakes[k].step), check.mistakes[k].mistake.why)});
+    page.push_back(Paragraph{check.mistakes[k].told(hint_levels)});
   }
   return page;
 }

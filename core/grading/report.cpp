@@ -64,7 +64,8 @@ std::string flag_sentences(const Paper& paper) {
 }
 
 std::string first_step(const Check& check) {
-  return check.mistakes.empty() ? "" : std::to_string(check.mistakes[0].step);
+  if (check.mistakes.empty()) return "";
+  return check.mistakes[0].reply ? spell(check.mistakes[0].kind) : std::to_string(check.mistakes[0].step);
 }
 
 Text why_of(const Check& check) {
@@ -89,6 +90,7 @@ Json paper_json(const Marks& marks, std::size_t k) {
                  {"status", spell(check.status)},
                  {"first_wrong_step", wrong.empty() ? Json()
                                                     : Json{{"step", wrong[0].step},
+                                                           {"question", spell(wrong[0].kind)},
                                                            {"kind", spell(wrong[0].mistake.slip)},
                                                            {"why", plain_text(wrong[0].mistake.why)}}},
                  {"pivots", check.pivots},

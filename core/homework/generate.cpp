@@ -4,6 +4,7 @@
 
 #include "core/analysis/verdict.hpp"
 #include "core/formats/text/writer.hpp"
+#include "core/homework/stories.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/random.hpp"
 
@@ -27,7 +28,8 @@ std::string seed_of(const Recipe& recipe) {
   const std::string plain =
       formatted("{} {} {} {}", recipe.rows, recipe.columns, spell(recipe.kind), recipe.seed);
   return recipe.is_extended()
-             ? formatted("{}\n{}\n{}", plain, recipe.level ? spell(*recipe.level) : "", recipe.variant)
+             ? formatted("{}\n{}\n{}{}", plain, recipe.level ? spell(*recipe.level) : "", recipe.variant,
+                         recipe.shape == Shape::plain ? "" : spell(recipe.shape))
              : plain;
 }
 
@@ -74,6 +76,10 @@ class Generator::Search {
     fewest_ = recipe.steps.value_or(
         std::max(fewest_pivots(recipe.kind), usual + (recipe.kind == Kind::phase1 ? 1 : 0)));
     most_ = recipe.steps.value_or(fewest_ + 2);
+    // An equality is solved before the first pivot, and takes the place of one.
+    if (!recipe.steps && recipe.shape == Shape::general && recipe.rows > 2 &&
+        fewest_ > std::max<std::size_t>(fewest_pivots(recipe.kind), 1))
+      --fewest_;
     if (!recipe.level) return;
     strategy_.rule = recipe.rule;
     strategy_.start = recipe.start;
@@ -86,6 +92,7 @@ class Generator::Search {
   float effort_spent() const { return static_cast<float>(effort_) / static_cast<float>(most_effort_); }
 
   std::optional<Problem> try_one() {
+    if (recipe_.shape == Shape::story) return story_for(recipe_).problem;
     if (effort_ >= most_effort_) give_up();
     const bool restarts = changes_left_ == 0;
     Problem next = restarts ? first_draft() : changed(best_, {random_change()});
@@ -145,7 +152,23 @@ class Generator::Search {
                                      {},
                                      {}});
     }
+    if (recipe_.shape != Shape::plain) make_general(problem, turned);
     return problem;
+  }
+
+  void make_general(Problem& problem, std::size_t turned) {
+    problem.constraints[turned].relation = Relation::at_least;
+    if (recipe_.rows > 1) problem.constraints[(turned + 1) % recipe_.rows].relation = Relation::at_most;
+    if (recipe_.rows > 2 && recipe_.shape == Shape::general)
+      problem.constraints[(turned + 2) % recipe_.rows].relation = Relation::equal;
+    const std::size_t free = random_.below(recipe_.columns);
+    // A free variable with a cost leaves no first dictionary dual feasible.
+    if (recipe_.kind == Kind::dual_feasible) return;
+    problem.variables[free].bounds = {};
+    if (recipe_.columns > 2)
+      problem.variables[(free + 1) % recipe_.columns].bounds = Interval::non_positive();
+    problem.sense = sense_;
+    problem.constant = random_.between(1, 9);
   }
 
   // Each draw is a statement of its own, since the order of a call's arguments differs between compilers.
@@ -217,7 +240,7 @@ class Generator::Search {
   std::size_t distance_of(const Problem& problem, std::size_t bound) {
     State state = first_state(std::make_shared<const StandardForm>(problem, Equalities::solve));
     std::size_t distance = 3 * dullness(problem);
-    if (recipe_.level && has_short_cut(state)) distance += 5;
+    if ((recipe_.level || recipe_.shape != Shape::plain) && has_short_cut(state)) distance += 5;
     if (recipe_.level && recipe_.kind != Kind::unbounded && any_of(problem.constraints, can_never_bind))
       distance += 2;
     // Without a level, effort is counted as it always was, so that the same seeds succeed.
@@ -249,13 +272,15 @@ class Generator::Search {
   Recipe recipe_;
   Random random_;
   Strategy strategy_;
+  /// Drawn once, so that the search cannot favour the sense that is easier to find.
+  Sense sense_ = recipe_.shape != Shape::plain && random_.one_in(2) ? Sense::minimise : Sense::maximise;
   std::size_t fewest_ = 0;
   std::size_t most_ = 0;
   int least_denominator_ = 1;
   int most_denominator_ = largest_denominator;
   std::size_t effort_ = 0;
-  /// A level is for a whole class, in which even the unluckiest seed must find its problem.
-  std::size_t most_effort_ = recipe_.level ? 8 * effort_limit : effort_limit;
+  /// In a whole class, even the unluckiest seed must find its problem.
+  std::size_t most_effort_ = recipe_.is_extended() ? 8 * effort_limit : effort_limit;
   Problem best_;
   std::size_t best_distance_ = 0;
   std::size_t changes_left_ = 0;
@@ -281,7 +306,8 @@ Worksheet generated_worksheet(const Recipe& recipe, Settings settings) {
 }
 
 Worksheet generated_worksheet(const Recipe& recipe, const Problem& problem, Settings settings) {
-  if (recipe.kind == Kind::dual_feasible) settings.strategy.method = Method::dual;
+  if (recipe.kind == Kind::dual_feasible && recipe.shape != Shape::story)
+    settings.strategy.method = Method::dual;
   Worksheet work(write_text(problem), problem, settings);
   work.recipe = recipe;
   return work;

@@ -167,7 +167,7 @@ Judgement judge_range(const State& optimal, const Direction& direction, const Ra
   };
   if (is_close(answer.low, typed.lower, right.lower) && is_close(answer.high, typed.upper, right.upper))
     return Mistake{Slip::rounded, say<s::is_rounded>()};
-  if (typed == range.steps) return wrong(say<s::range_as_change>(base));
+  if (typed == range.steps) return Mistake{Slip::change_for_value, say<s::range_as_change>(base)};
   if (typed == Interval{negated(range.steps.upper), negated(range.steps.lower)}.shifted(base))
     return wrong(say<s::range_mirrored>());
   if (!typed.contains(base)) return wrong(say<s::range_excludes>(base));
@@ -175,6 +175,8 @@ Judgement judge_range(const State& optimal, const Direction& direction, const Ra
   const Text end = words(side < 0 ? s::lower : s::upper);
   const Text too_wide = say<s::range_too_wide_bare>(end);
   if (range.breaks_redundancy) return Mistake{Slip::wrong_range, say<s::range_is_point>(), too_wide};
+  if (typed.end(-side) == right.end(-side) && (!typed.end(side) || typed.end(side) == base))
+    return Mistake{Slip::one_end_only, say<s::range_one_end>(end)};
   if (typed.end(side) && right.contains(*typed.end(side))) return wrong(say<s::range_too_narrow>(end));
   const Text why = say<s::range_too_wide>(end, names((side < 0 ? range.at_lower : range.at_upper).value()));
   return Mistake{Slip::wrong_range, why, too_wide, why};

@@ -18,20 +18,27 @@ Rational points_if_finished(const Scheme& scheme, std::size_t mistakes, std::siz
                                     scheme.per_hint * static_cast<std::int64_t>(hints));
 }
 
-Text terms_text(const Worksheet& exercise) {
+Text strategy_text(const Worksheet& exercise) {
   const Assignment& terms = exercise.practice.value().assignment;
   const Strategy& strategy = exercise.settings.strategy;
   return sentences(
       {terms.fixes_method ? words(s::term_methods.at(static_cast<std::size_t>(strategy.method))) : Text(),
        terms.fixes_start ? say<s::term_start>(start_name(strategy.start, exercise.names())) : Text(),
-       terms.fixes_rule ? say<s::term_rule>(rule_name(strategy.rule)) : Text(),
-       words(s::term_hints.at(std::min(terms.hints, hint_levels))),
-       terms.is_set_by_lecturer ? scheme_text(terms) : Text()});
+       terms.fixes_rule ? say<s::term_rule>(rule_name(strategy.rule)) : Text()});
+}
+
+Text terms_text(const Worksheet& exercise) {
+  const Assignment& terms = exercise.practice.value().assignment;
+  return sentences({words(s::term_hints.at(std::min(terms.hints, hint_levels))),
+                    terms.is_set_by_lecturer ? scheme_text(terms) : Text()});
 }
 
 Text scheme_text(const Assignment& terms) {
   const Scheme& scheme = terms.scheme;
   const auto shown = [](const Rational& points) { return words(points_text(points)); };
+  if (!terms.questions.empty())
+    return say<s::term_points_for_questions>(shown(scheme.full), shown(scheme.per_mistake),
+                                             shown(scheme.per_hint), shown(scheme.out_of(100).least));
   if (terms.hints == 0)
     return say<s::term_points_without_hints>(shown(scheme.full), shown(scheme.per_mistake),
                                              shown(scheme.least));

@@ -11,6 +11,8 @@ std::string points_text(const Rational& points);
 Rational points_if_finished(const Scheme& scheme, std::size_t mistakes, std::size_t hints);
 
 /// What the lecturer has named, in sentences for the student. Empty if there is nothing to say.
+Text strategy_text(const Worksheet& exercise);
+/// Likewise, of hints and points.
 Text terms_text(const Worksheet& exercise);
 Text scheme_text(const Assignment& terms);
 /// The name, the course and the exercise, as far as they are given.

@@ -4,11 +4,12 @@
 
 #include "core/document/problem_grid.hpp"
 #include "core/formats/table/cells.hpp"
-#include "core/homework/exercise.hpp"
 #include "core/log/json_log.hpp"
 #include "core/log/lecture_slides.hpp"
+#include "core/log/paper.hpp"
 #include "core/pages/pages.hpp"
 #include "core/pages/printing.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_step.hpp"
@@ -56,6 +57,15 @@ std::string slides_part(const Log& log, Writer& writer, std::size_t part) {
   return part > log.steps().size() ? text + writer.closing() : text;
 }
 
+/// The result keeps the worksheet alive.
+Export export_own(Worksheet worksheet, const LogOptions& options, LogFormat format,
+                  WriterFactory make_writer) {
+  const auto kept = std::make_shared<const Worksheet>(std::move(worksheet));
+  Export result = export_log(*kept, options, format, make_writer);
+  result.part = [kept, part = result.part](std::size_t k) { return part(k); };
+  return result;
+}
+
 std::vector<Place> still_to_type(const Worksheet& worksheet) {
   const Progress progress(worksheet);
   // Steps that a rule has added were never asked for.
@@ -70,18 +80,16 @@ std::vector<Place> still_to_type(const Worksheet& worksheet) {
 /// The log up to the step before, since every sentence about this one would give its entries away.
 Export log_to_type(const Worksheet& worksheet, const std::vector<Place>& untyped, LogOptions options,
                    LogFormat format, WriterFactory make_writer) {
-  const auto before = std::make_shared<Worksheet>(worksheet);
+  Worksheet before = worksheet;
   const Step& step = worksheet.history[worksheet.current];
-  before->current = step.parent.value();
-  before->pins.clear();
+  before.current = step.parent.value();
+  before.pins.clear();
   options.hides_untyped = false;
   append(options.appendix.document,
          {Heading{step_heading(step) + words(": ") + step_label(step, worksheet.names())},
           Paragraph{say<sentence::still_to_type>()}, display(dictionary_to_type(worksheet, untyped))});
   options.appendix.add("untyped", untyped.size());
-  Export result = export_log(*before, options, format, make_writer);
-  result.part = [before, part = result.part](std::size_t k) { return part(k); };
-  return result;
+  return export_own(std::move(before), options, format, make_writer);
 }
 
 /// `body` writes what stands between the opening and the closing, of which `document` holds the text.
@@ -139,6 +147,19 @@ std::unique_ptr<Writer> writer_for(LogFormat format, NumberStyle numbers) {
 Export export_log(const Worksheet& worksheet, const LogOptions& options, LogFormat format,
                   WriterFactory make_writer) {
   if (format == LogFormat::worksheet) return Export::of(write_worksheet(worksheet));
+  if (worksheet.has_questions() && format != LogFormat::json &&
+      (options.blank || options.key || options.hides_untyped)) {
+    const Paper kind = options.key ? Paper::key : options.blank ? Paper::blank : Paper::answered;
+    return export_report({paper_of(worksheet, kind, options), {}}, format,
+                         worksheet.settings.notation.numbers, make_writer);
+  }
+  if (options.key) {
+    LogOptions solved = options;
+    solved.key = false;
+    solved.sensitivity =
+        options.sensitivity || (worksheet.practice && worksheet.practice->assignment.asks_ranges);
+    return export_own(answer_key(worksheet), solved, format, make_writer);
+  }
   if (const auto untyped = options.hides_untyped ? still_to_type(worksheet) : std::vector<Place>();
       !untyped.empty())
     return log_to_type(worksheet, untyped, options, format, make_writer);
@@ -150,6 +171,14 @@ Export export_log(const Worksheet& worksheet, const LogOptions& options, LogForm
                           : json_part(*log, part);
           },
           [writer] { return writer ? writer->warnings() : std::vector<std::string>(); }};
+}
+
+Export blank_sheet(const Worksheet& exercise, LogFormat format, WriterFactory make_writer) {
+  if (format == LogFormat::json || format == LogFormat::worksheet)
+    throw InputError({}, "a sheet needs a format that is printed");
+  LogOptions options;
+  options.blank = true;
+  return export_own(exercise.has_questions() ? exercise : answer_key(exercise), options, format, make_writer);
 }
 
 Export export_report(Report report, LogFormat format, NumberStyle numbers, WriterFactory make_writer) {

@@ -41,6 +41,9 @@ using WriterFactory = std::unique_ptr<Writer> (*)(LogFormat, NumberStyle);
 Export export_log(const Worksheet& worksheet, const LogOptions& options, LogFormat format,
                   WriterFactory make_writer = writer_for);
 
+/// An exercise to be done on paper: its questions, or else as many empty dictionaries as its rule needs.
+Export blank_sheet(const Worksheet& exercise, LogFormat format, WriterFactory make_writer = writer_for);
+
 /// A report by itself, in any format but the worksheet.
 Export export_report(Report report, LogFormat format, NumberStyle numbers,
                      WriterFactory make_writer = writer_for);

@@ -29,6 +29,7 @@ struct LogOptions {
   bool fragment = false;  ///< LaTeX without its preamble.
   std::vector<MatrixView> matrices{};
   Report appendix{};
+  bool key = false;            ///< An exercise with its worked solution.
   bool hides_untyped = false;  ///< In an exercise, the entries that are still to be typed are left out.
 };
 

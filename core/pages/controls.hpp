@@ -50,6 +50,7 @@ struct TextField {
   std::string hint{};
   Effects on_enter{};
   bool tab_enters = false;
+  std::size_t lines = 1;  ///< With more than one, Enter begins a new line.
 
   PageAction typed(const std::string& name, const std::string& new_text) const;
 };

@@ -27,6 +27,8 @@ struct RegionPicture {
   Scene scene;
   ViewBox box;
   Camera camera;
+  /// In a question: what a click at a point does, if it may miss by `reach` along each axis.
+  std::function<Effects(const Vector& at, const Vector& reach)> on_click{};
 };
 
 /// A curve with a marker, which is dragged to set an input.

@@ -54,6 +54,10 @@ struct SetAssignment {
 struct GiveAnswer {
   decltype(Answer::what) what;
 };
+/// An answer as the line of text that a terminal would take.
+struct GiveLine {
+  std::string text;
+};
 /// Saves a finished assignment.
 struct HandIn {};
 struct SetSettings {
@@ -90,8 +94,8 @@ struct Refuse {
 using PageAction =
     std::variant<action::Choose, action::Take, action::ShowHint, action::NextStep, action::StartRun,
                  action::StopRun, action::Undo, action::Redo, action::RoundToVertex, action::WhatIf,
-                 action::GoToOtherOptimum, action::SetAssignment, action::GiveAnswer, action::HandIn,
-                 action::SetSettings, action::NewProblem, action::ShowView, action::SetInput,
+                 action::GoToOtherOptimum, action::SetAssignment, action::GiveAnswer, action::GiveLine,
+                 action::HandIn, action::SetSettings, action::NewProblem, action::ShowView, action::SetInput,
                  action::SetDraft, action::SetShowing, action::Refuse>;
 using Effects = std::vector<PageAction>;
 

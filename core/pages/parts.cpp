@@ -3,7 +3,7 @@
 #include <sstream>
 
 #include "core/document/slides.hpp"
-#include "core/homework/exercise.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/support/formatted.hpp"
 #include "core/teach/beats.hpp"
 #include "core/teach/explain_form.hpp"
@@ -110,8 +110,12 @@ Document account_of(const Situation& at) {
   const auto verdict = explain_verdict(at.state(), names);
   if (!verdict.empty()) {
     document.push_back(verdict.front());
-    if (work.practice) append(document, exercise_summary(work, Progress(work)));
+    if (work.practice && !work.has_questions()) append(document, exercise_summary(work, Progress(work)));
     document.push_back(Paragraph{verdict.back().text});
+  }
+  if (work.has_questions()) {
+    const Document summary = exercise_summary(work, Progress(work));
+    document.insert(document.begin(), summary.begin(), summary.end());
   }
   Document step;
   append_blocks(step, explain_step(work.history, at.step, names, work.settings.rule_after_cycle()));

@@ -79,7 +79,7 @@ Worksheet read_start(const Field& file, std::size_t version, bool& is_corrected)
   const auto record = file.find("understood");
   if (auto problem = record ? read_understood(*record, text) : std::nullopt) {
     const bool agrees = still_reads_as(text, format, *problem);
-    Worksheet worksheet(text, Reading{std::move(*problem), {}, format.value_or(Format::text), version > 1},
+    Worksheet worksheet(text, Reading{std::move(*problem), {}, format.value_or(Format::text), version == 2},
                         settings);
     if (!agrees)
       worksheet.warning =
@@ -125,6 +125,11 @@ std::string work_in(const nlohmann::json& file) {
   if (work.empty()) return "";
   work["current"] = file["current"];
   return work.dump();
+}
+
+int version_needed(const Worksheet& worksheet) {
+  if (worksheet.has_questions()) return 3;
+  return worksheet.was_misread || (worksheet.recipe && worksheet.recipe->is_extended()) ? 2 : 1;
 }
 
 /// A list's entries each get a line, so that the file can be read and compared.
@@ -182,11 +187,10 @@ Worksheet read_worksheet(std::string_view text) {
 std::string write_worksheet(const Worksheet& worksheet) {
   const History& history = worksheet.history;
   if (history.size() > step_limit + 1) refuse_past_limit({}, step_limit, "steps in a worksheet");
-  Json json{
-      {"format", format_name},
-      {"version", worksheet.was_misread || (worksheet.recipe && worksheet.recipe->is_extended()) ? 2 : 1},
-      {"problem", worksheet.text},
-      {"problem_format", spell(worksheet.format)}};
+  Json json{{"format", format_name},
+            {"version", version_needed(worksheet)},
+            {"problem", worksheet.text},
+            {"problem_format", spell(worksheet.format)}};
   FieldWriter{json}("draft", worksheet.draft);
   settings_fields(worksheet.settings, FieldWriter{json["settings"]});
   Json steps = Json::array();

@@ -10,7 +10,8 @@ namespace pivotlab {
 
 /// Version 2 is version 1 with a text that only the record of its problem keeps from being misread, or with a
 /// recipe that has a level or a variant.
-inline constexpr int worksheet_version = 2;
+/// Version 3 has questions.
+inline constexpr int worksheet_version = 3;
 inline constexpr std::size_t step_limit = 150'000;
 
 /// Whether decoded text is meant to be a worksheet, whole or damaged.

@@ -1,6 +1,6 @@
 #include "core/storage/practice_json.hpp"
 
-#include "core/homework/exercise.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/storage/json_record.hpp"
 #include "core/storage/move_json.hpp"
 
@@ -25,6 +25,7 @@ void fields_of(Record& record, Visit visit) {
     if (is_read || !record.variant.empty()) visit("variant", record.variant);
     if (is_read || record.level) visit("rule", record.rule);
     if (is_read || record.level) visit("start", record.start);
+    if (is_read || record.shape != Shape::plain) visit("shape", record.shape);
   } else if constexpr (std::is_same_v<Plain, Assignment>) {
     visit("set_by_lecturer", record.is_set_by_lecturer);
     visit("fixes_rule", record.fixes_rule);
@@ -37,6 +38,13 @@ void fields_of(Record& record, Visit visit) {
     visit("per_mistake", record.scheme.per_mistake);
     visit("per_hint", record.scheme.per_hint);
     visit("at_least", record.scheme.least);
+    if (is_read || !record.questions.empty()) visit("notation", record.style);
+  } else if constexpr (std::is_same_v<Plain, Posed>) {
+    visit("kind", record.kind);
+    visit("given", record.given);
+  } else if constexpr (std::is_same_v<Plain, Reply>) {
+    visit("question", record.question);
+    visit("text", record.text);
   } else if constexpr (std::is_same_v<Plain, Declaration>) {
     visit("status", record.status);
     visit("value", record.value);
@@ -60,7 +68,7 @@ Record read_record(const Field& field) {
 }
 
 /// In the order of the alternatives of Answer::what.
-constexpr std::array answer_kinds = {"move", "verdict", "entry", "range", "hint", "undo"};
+constexpr std::array answer_kinds = {"move", "verdict", "entry", "range", "hint", "undo", "reply"};
 
 Json answer_json(const Answer& answer, const Names& names) {
   Json json{{"at", answer.at.index}, {"answer", answer_kinds.at(answer.what.index())}};
@@ -79,6 +87,7 @@ decltype(Answer::what) read_answer(const Field& field, const Names& names) {
   if (kind == "verdict" && field["status"].word<Status>() != Status::unfinished)
     return read_record<Declaration>(field);
   if (kind == "range") return read_record<RangeAnswer>(field);
+  if (kind == "reply") return read_record<Reply>(field);
   if (kind == "hint") return HintTaken{};
   if (kind == "undo") return Undone{};
   if (kind != "entry") field.fail("is no known answer");
@@ -97,6 +106,8 @@ void write_homework(const Worksheet& worksheet, Json& file) {
     file["notes"].push_back({{"at", step.index}, {"text", note}});
   if (!worksheet.practice) return;
   fields_of(worksheet.practice->assignment, FieldWriter{file["assignment"]});
+  for (const Posed& posed : worksheet.practice->assignment.questions)
+    fields_of(posed, FieldWriter{file["questions"].emplace_back()});
   const NameCache names({});
   file["answers"] = mapped(worksheet.practice->answers, [&](const Answer& answer) {
     return answer_json(answer, names.of(worksheet.history[answer.at].form));
@@ -116,11 +127,13 @@ void read_homework(const Field& file, const SavedSteps& steps, bool is_corrected
   const auto assignment = file.find("assignment");
   if (!assignment) return;
   Practice& practice = worksheet.practice.emplace(Practice{read_record<Assignment>(*assignment), {}});
+  if (const auto questions = file.find("questions"))
+    practice.assignment.questions = mapped(questions->items(), read_record<Posed>);
   const NameCache names({});
   const auto add_answer = [&](const Field& item, StepId at) {
     practice.answers.push_back({at, read_answer(item, names.of(worksheet.history[at].form))});
     try {
-      judge(worksheet, practice.answers.back());
+      if (!is<Reply>(practice.answers.back().what)) judge(worksheet, practice.answers.back());
     } catch (const InputError& error) {
       practice.answers.pop_back();
       item.fail(std::string("cannot be judged: ") + error.what());
@@ -132,6 +145,14 @@ void read_homework(const Field& file, const SavedSteps& steps, bool is_corrected
     } catch (const InputError&) {
       if (!is_corrected) throw;
     }
+  }
+  // A reply belongs to the part that the replies before it lead to, so they are judged together.
+  try {
+    if (worksheet.has_questions() ||
+        any_of(practice.answers, [](const Answer& answer) { return is<Reply>(answer.what); }))
+      require_fit(worksheet);
+  } catch (const InputError& error) {
+    file["answers"].fail(std::string("cannot be judged: ") + error.what());
   }
 }
 

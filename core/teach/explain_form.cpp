@@ -66,11 +66,16 @@ Text row_text(const Dictionary& dictionary, Row row, const Names& names) {
   return sum.text();
 }
 
-Document explain_standard_form(const Names& names) {
-  const StandardForm& form = names.form();
+Document explain_substitutions(const Names& names) {
   Document document;
   explain_objective(names, document);
   explain_variables(names, document);
+  return document;
+}
+
+Document explain_standard_form(const Names& names) {
+  const StandardForm& form = names.form();
+  Document document = explain_substitutions(names);
   const Dictionary unsolved = form.dictionary_with_artificials();
   Dictionary solving = unsolved;
   Document equalities;

@@ -8,6 +8,9 @@ namespace pivotlab {
 /// The steps from the problem as stated to its first dictionary.
 Document explain_standard_form(const Names& names);
 
+/// The first of those steps: what becomes of the objective and of the variables.
+Document explain_substitutions(const Names& names);
+
 /// A sentence for each equality that was dropped as redundant.
 std::vector<Text> redundancy_notes(const Names& names);
 

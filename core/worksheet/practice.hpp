@@ -24,6 +24,40 @@ struct Spelling<Level> {
   static constexpr std::array words = {"easy", "standard", "hard"};
 };
 
+enum class Ask {
+  solve,
+  standard_form,
+  dual,
+  slackness,
+  prices,
+  ranges,
+  reoptimise,
+  matrix,
+  recover,
+  graphical,
+  model
+};
+template <>
+struct Spelling<Ask> {
+  static constexpr std::array words = {"solve",   "standard-form", "dual",       "slackness",
+                                       "prices",  "ranges",        "reoptimise", "matrix",
+                                       "recover", "graphical",     "model"};
+};
+
+/// A question as it was set.
+struct Posed {
+  Ask kind = Ask::solve;
+  std::string given{};  ///< What was chosen for it, as text: a point, a change, a story.
+  friend bool operator==(const Posed&, const Posed&) = default;
+};
+
+/// `mixed` has either sense, rows of both directions and a free variable; `general` has an equality too.
+enum class Shape { plain, mixed, general, story };
+template <>
+struct Spelling<Shape> {
+  static constexpr std::array words = {"plain", "mixed", "general", "story"};
+};
+
 /// All that a generated problem depends on.
 struct Recipe {
   std::size_t rows = 3;
@@ -36,9 +70,10 @@ struct Recipe {
   /// With a level, its pivots and fractions are those of this rule and this start.
   Rule rule = Rule::largest;
   Start start = Start::x0;
+  Shape shape = Shape::plain;
 
   /// Whether a program that knows no levels and variants would make another problem of it.
-  bool is_extended() const { return level || !variant.empty(); }
+  bool is_extended() const { return level || !variant.empty() || shape != Shape::plain; }
   friend bool operator==(const Recipe&, const Recipe&) = default;
 };
 
@@ -77,6 +112,9 @@ struct Assignment {
   bool fixes_method = false;
   bool fixes_start = false;
   Scheme scheme{};
+  /// In their order. With none, the problem is to be solved, and then `asks_ranges` counts.
+  std::vector<Posed> questions{};
+  Style style = Style::indexed;  ///< The names and signs of those questions, whatever is on display.
 
   bool fixes_strategy() const { return fixes_rule || fixes_method || fixes_start; }
   friend bool operator==(const Assignment&, const Assignment&) = default;
@@ -106,6 +144,13 @@ struct RangeAnswer {
   friend bool operator==(const RangeAnswer&, const RangeAnswer&) = default;
 };
 
+/// What was typed for the part of a question that was being asked.
+struct Reply {
+  std::size_t question = 0;
+  std::string text;
+  friend bool operator==(const Reply&, const Reply&) = default;
+};
+
 struct HintTaken {
   friend bool operator==(HintTaken, HintTaken) = default;
 };
@@ -115,7 +160,7 @@ struct Undone {
 
 struct Answer {
   StepId at;
-  std::variant<Move, Declaration, TypedEntry, RangeAnswer, HintTaken, Undone> what;
+  std::variant<Move, Declaration, TypedEntry, RangeAnswer, HintTaken, Undone, Reply> what;
   friend bool operator==(const Answer&, const Answer&) = default;
 };
 

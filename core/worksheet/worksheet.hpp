@@ -55,6 +55,7 @@ struct Worksheet {
   State state() const { return history.state(current); }
   Names names() const { return {history[current].form, settings.notation}; }
   bool has_answers() const { return practice && !practice->answers.empty(); }
+  bool has_questions() const { return practice && !practice->assignment.questions.empty(); }
   /// Moves on by this move, or says why not.
   std::optional<Refusal> take(const Move& move);
   void run(std::optional<std::size_t> max_pivots = {});

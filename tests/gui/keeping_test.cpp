@@ -1,5 +1,5 @@
 #include "app/gui/state/autosave.hpp"
-#include "core/homework/exercise.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "tests/gui/app.hpp"
 

@@ -7,14 +7,14 @@
 
 #include "app/assets/examples.hpp"
 #include "app/gui/state/autosave.hpp"
-#include "core/analysis/verdict.hpp"
+
 #include "core/formats/text/writer.hpp"
-#include "core/homework/exercise.hpp"
 #include "core/homework/generate.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "core/storage/json_field.hpp"
 #include "core/support/random.hpp"
-#include "core/support/unicode.hpp"
+
 #include "tests/headless/headless.hpp"
 
 namespace pivotlab::test {
@@ -120,13 +120,7 @@ class Monkey {
   }
 
   void answer_rightly() {
-    const State state = desk().work.state();
-    if (const auto move = next_move(state, desk().work.settings.strategy))
-      return app_.act(action::GiveAnswer{*move});
-    const Vector point = stated_point(state);
-    app_.act(action::GiveAnswer{
-        Declaration{status_of(state), state.form->problem().objective_at(point).str(),
-                    joined(mapped(point, [](const Rational& x) { return x.str(); }), "; ")}});
+    if (desk().is_practising()) app_.act(action::GiveLine{Progress(desk().work).part(desk().work).right});
   }
 
   template <class Enum>
@@ -251,6 +245,11 @@ class Monkey {
   Action exercise() {
     const Recipe recipe{3, 2, random_.pick(all_values<ExerciseKind>()), std::to_string(random_.below(50))};
     if (random_.one_in(4)) return action::OpenExercise{recipe, generate(recipe)};
+    if (random_.one_in(2)) {
+      const Ask kind = random_.pick(all_values<Ask>());
+      const Recipe suited = recipe_for(kind, recipe.seed);
+      return action::OpenExercise{suited, generate(suited), {{kind}}};
+    }
     return action::NewProblem{write_text(generate(recipe))};
   }
 

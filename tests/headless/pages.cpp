@@ -7,6 +7,7 @@
 #include "app/platform/pdf.hpp"
 #include "core/formats/text/writer.hpp"
 #include "core/homework/generate.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "core/storage/link.hpp"
 #include "core/support/formatted.hpp"
@@ -130,6 +131,27 @@ TEST_CASE("no page is clipped, wide or narrow") {
       check_nothing_is_clipped(app);
     }
   });
+}
+
+TEST_CASE("every part of every question fits, and its answer can be sent") {
+  Headless app;
+  for (const Ask kind : all_values<Ask>()) {
+    const Recipe recipe = recipe_for(kind, "1");
+    app.act(action::CloseDesk{true});
+    app.act(action::OpenExercise{recipe, generate(recipe), {{kind}}});
+    while (app.state.desk().is_practising()) {
+      const Worksheet& work = app.state.desk().work;
+      const Part part = Progress(work).part(work);
+      INFO(std::string(spell(kind)), ", part ", part.number);
+      for (const Point size : screens) {
+        app.size = size;
+        check_nothing_is_clipped(app);
+        CHECK(area_of(app.look(), kind == Ask::solve ? "optimal" : "Check"));
+      }
+      app.act(action::GiveLine{part.right});
+      REQUIRE(app.state.desk().choice.refusal.empty());
+    }
+  }
 }
 
 TEST_CASE("every beat of every page shows something, and is not clipped") {

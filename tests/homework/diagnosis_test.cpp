@@ -1,6 +1,6 @@
 #include "core/document/step_grids.hpp"
 #include "core/grading/check.hpp"
-#include "core/homework/exercise.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "core/writers/plain.hpp"
 #include "tests/support/helpers.hpp"
@@ -110,7 +110,8 @@ TEST_CASE("ranging questions follow the optimum") {
   expect(told_of(work, RangeAnswer{0, "-1", "1/3"}), "wrong-range", "Add them to the present value, 5");
   expect(told_of(work, RangeAnswer{0, "14/3", "6"}), "wrong-range", "swapped");
   expect(told_of(work, RangeAnswer{0, "3", "16/3"}), "wrong-range", "entry of x1 changes sign");
-  expect(told_of(work, RangeAnswer{0, "4", "5"}), "wrong-range", "too cautious");
+  expect(told_of(work, RangeAnswer{0, "4", "5"}), "wrong-range", "One end is right");
+  expect(told_of(work, RangeAnswer{0, "4", "5.1"}), "wrong-range", "too cautious");
   for (const RangeAnswer& right :
        {RangeAnswer{0, "4", "16/3"}, {1, "10", "inf"}, {2, "4.5", "6"}, {3, "-inf", "7"}})
     CHECK(told_of(work, right) == "right");
@@ -120,7 +121,7 @@ TEST_CASE("ranging questions follow the optimum") {
 TEST_CASE("hints come in three steps, and only the last gives the answer") {
   const Worksheet work = practice_on("primal-dual");
   const auto hints =
-      mapped(Question(work, Progress(work)).hints, [](const Text& hint) { return plain_text(hint); });
+      mapped(Progress(work).part(work).hints, [](const Text& hint) { return plain_text(hint); });
   CHECK(hints[0].ends_with("?"));
   CHECK_FALSE(mentions(hints[0] + hints[1], "x1"));
   CHECK((mentions(hints[2], "x1 enters") && mentions(hints[2], "x3")));

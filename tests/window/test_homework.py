@@ -48,6 +48,32 @@ class Homework(WindowTest):
         window.click("menu File", "Show the class", "link 0")
         window.expect("prompt", "Step 1: The ratio of x5")
 
+    def test_three_kinds_of_question_get_the_marks_that_a_terminal_gives(self):
+        (self.screen.home / "problem.txt").write_text("max 3x1 + 2x2\n4x1 + 2x2 <= 16\nx1 + 2x2 <= 8\nx1 + x2 <= 5")
+        cli = BIN / "pivotlab-cli"
+        for name in "window.pivot", "terminal.pivot":
+            self.screen.run(cli, "assign", "problem.txt", "--ask", "dual,solve,slackness", "--point", "3,2", "--points", 12,
+                            "--per-mistake", 1, "--name", "Ada", "--output", name)
+        dual = "16a + 8b + 5c; 4a + b + c >= 3; 2a + 2b + c >= 2"
+        window = Window(self.screen, "window.pivot")
+        window.type("max " + dual.replace("; ", "\n"))
+        window.expect("account", "As understood")
+        window.click("Check")
+        window.expect("prompt", "The direction is wrong")
+        window.key("ctrl+a")
+        window.type("min " + dual)
+        window.click("Check", "primal x1:x3", "primal x2:x5", "optimal")
+        window.type("13\t3, 2\n")
+        window.expect("prompt", "If it is optimal")
+        window.type("1/2, 0, 1\n")
+        window.expect("account", "Points: 11 of 12")
+        window.click("Save for handing in")
+        window.expect("message", "Saved")
+        subprocess.run([cli, "practise", "terminal.pivot", "--output", "terminal.pivot"], cwd=self.screen.home, check=True, text=True,
+                       input=f"max {dual}\nmin {dual}\nx1 x3\nx2 x5\noptimal 13; 3, 2\n1/2, 0, 1\n", capture_output=True)
+        for work in json.loads(self.screen.run(cli, "check", "window.pivot", "terminal.pivot", "--format", "json"))["worksheets"]:
+            self.assertEqual((work["result"], work["points"], work["first_wrong_step"]["kind"]), ("corrected", 11, "direction"))
+
     def test_double_clicks_cost_nothing_and_quitting_asks(self):
         (self.screen.home / "problem.txt").write_text("max x1 + x2\nx1 + 2x2 >= 2\n2x1 + x2 <= 8")
         self.screen.run(BIN / "pivotlab-cli", "assign", "problem.txt", "--output", "week.pivot")

@@ -19,7 +19,9 @@ struct Save {
   bool then_quits = false;
 };
 struct SaveAssignment {
+  enum class As { worksheet, sheet, key };
   Assignment assignment;
+  As as = As::worksheet;
 };
 struct SaveClassSet {
   ClassSet set;
@@ -47,6 +49,10 @@ struct CopyLink {};
 struct Paste {};
 struct Generate {
   Recipe recipe;
+  std::vector<Posed> questions{};
+};
+struct FreshExercise {
+  Ask kind;
 };
 struct CancelJob {};
 /// The answer to the question of a `PendingSave`.
@@ -64,8 +70,8 @@ struct Quit {
 using Request =
     std::variant<request::Open, request::Save, request::SaveProblem, request::SaveAssignment,
                  request::SaveClassSet, request::ExportLog, request::ExportPage, request::ExportText,
-                 request::Copy, request::CopyLink, request::Paste, request::Generate, request::CancelJob,
-                 request::Replace, request::ClassFile, request::Quit>;
+                 request::Copy, request::CopyLink, request::Paste, request::Generate, request::FreshExercise,
+                 request::CancelJob, request::Replace, request::ClassFile, request::Quit>;
 
 /// Where the things on screen are, and what they say, by name. Tests of the real window click by these.
 struct Landmarks {

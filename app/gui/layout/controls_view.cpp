@@ -53,6 +53,15 @@ void draw_label(const Frame& frame, const Control& control, Point left_middle, M
                        room);
 }
 
+/// Dear ImGui has no hint for a field of several lines.
+void draw_hint_over(const Frame& frame, const std::string& hint) {
+  const TextOverlay overlay = overlay_of_last_text_field();
+  overlay.list->PushClipRect(vec(overlay.clip.low), vec(overlay.clip.high));
+  overlay.list->AddText(nullptr, 0, vec(overlay.origin), frame.palette().muted, hint.c_str(), nullptr,
+                        overlay.clip.high.x - overlay.origin.x);
+  overlay.list->PopClipRect();
+}
+
 void draw_button(Frame& frame, const Control& control, const Button& button, Rect area) {
   const bool is_main = button.look == Button::Look::main;
   if (button.look == Button::Look::link) {
@@ -81,6 +90,7 @@ ControlsView::Flow ControlsView::flow(const Frame& frame, const Page& page, std:
                                       float width) {
   const Point gap = point_of(ImGui::GetStyle().ItemSpacing);
   const float height = ImGui::GetFrameHeight();
+  const bool is_low = ImGui::GetIO().DisplaySize.y < 500 * frame.scale;
   Flow flow;
   Point at;
   for (const Zone zone : zones) {
@@ -96,9 +106,16 @@ ControlsView::Flow ControlsView::flow(const Frame& frame, const Page& page, std:
         together += width_of(frame, *next) + gap.x;
       if (at.x > 0 && (control.starts_line ||
                        at.x + (together - gap.x <= width ? std::max(own, together - gap.x) : own) > width))
-        at = {0, at.y + height + gap.y};
-      flow.items.push_back({&control, {at, at + Point{own, height}}});
-      flow.size = {std::max(flow.size.x, at.x + own), at.y + height};
+        at = {0, flow.size.y + gap.y};
+      const auto* field = std::get_if<TextField>(&control.kind);
+      const float tall =
+          height +
+          (field != nullptr
+               ? static_cast<float>(std::min<std::size_t>(field->lines, is_low ? 2 : field->lines) - 1) *
+                     ImGui::GetFontSize()
+               : 0);
+      flow.items.push_back({&control, {at, at + Point{own, tall}}});
+      flow.size = {std::max(flow.size.x, at.x + own), std::max(flow.size.y, at.y + tall)};
       at.x += own + (is<Toggle>(control.kind) ? 2.0F : 1.0F) * gap.x;
     }
   }
@@ -128,7 +145,7 @@ void ControlsView::follow_question(const Page& page) {
 }
 
 void ControlsView::draw_field(Frame& frame, const Page& page, const Control& control, const TextField& field,
-                              float width) {
+                              Point size) {
   bool has_tabbed = false;
   const auto on_tab = [](ImGuiInputTextCallbackData* data) {
     *static_cast<bool*>(data->UserData) = true;
@@ -137,8 +154,15 @@ void ControlsView::draw_field(Frame& frame, const Page& page, const Control& con
   const bool waits = field.keeps == TextField::Keeps::whole_input;
   const bool is_first = control.name == page.first_field;
   if (is_first && std::exchange(wants_keyboard_, false)) focus_next_field(frame);
-  ImGui::SetNextItemWidth(std::max(width, 1.0F));
+  ImGui::SetNextItemWidth(std::max(size.x, 1.0F));
   std::string text = field.text;
+  if (field.lines > 1) {
+    if (ImGui::InputTextMultiline("##field", &text, vec(size)) && ImGui::IsItemActive())
+      frame.act(as_action(field.typed(control.name, text)));
+    mark_last(frame, control.name);
+    if (text.empty()) draw_hint_over(frame, field.hint);
+    return;
+  }
   const bool has_changed =
       ImGui::InputTextWithHint("##field", field.hint.c_str(), &text,
                                (waits ? ImGuiInputTextFlags_AutoSelectAll : 0) |
@@ -180,7 +204,7 @@ void ControlsView::draw(Frame& frame, const Page& page, const Flow& flow, Point 
           draw_label(frame, control, left_middle, is_formula(control.label) ? Mark::none : Mark::muted,
                      area.width());
           ImGui::SetCursorScreenPos(vec(area.low + Point{std::floor(before), 0}));
-          draw_field(frame, page, control, field, area.width() - before);
+          draw_field(frame, page, control, field, area.size() - Point{before, 0});
         },
         [&](const Caption& caption) {
           draw_label(frame, control, left_middle, caption.mark, area.width());

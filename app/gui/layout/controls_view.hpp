@@ -25,8 +25,7 @@ class ControlsView {
   void follow_question(const Page& page);
 
  private:
-  void draw_field(Frame& frame, const Page& page, const Control& control, const TextField& field,
-                  float width);
+  void draw_field(Frame& frame, const Page& page, const Control& control, const TextField& field, Point size);
 
   std::string typed_;  ///< In the field that has the keyboard, until its text is complete.
   std::string question_;

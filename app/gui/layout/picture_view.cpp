@@ -3,6 +3,7 @@
 #include "app/gui/draw/painter.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "core/pages/parts.hpp"
+#include "core/writers/plain.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -72,7 +73,13 @@ void PictureView::draw(Frame& frame, const RegionPicture& shown, Rect area, floa
     camera_ = shown.camera;
     level_ = shown.scene.level;
   }
-  follow_mouse(frame, scene, origin, em, has_wheel);
+  if (!shown.on_click) follow_mouse(frame, scene, origin, em, has_wheel);
+  if (shown.on_click && picture_.point_at && ImGui::IsItemClicked()) {
+    const Point mouse = (point_of(ImGui::GetIO().MousePos) - origin) * (1 / em);
+    const Vector at = picture_.point_at(mouse);
+    const Vector beside = picture_.point_at(mouse + Point{reach, -reach});
+    frame.act(shown.on_click(at, moved(beside, at, -1)));
+  }
   if (!ImGui::IsItemActive() && camera_ != shown.camera)
     frame.act(action::SetInput{"camera", camera_text(camera_), false});
   if (ImGui::IsItemDeactivated() && level_ && level_ != shown.scene.level)
@@ -98,6 +105,9 @@ void PictureView::draw(Frame& frame, const RegionPicture& shown, Rect area, floa
   if (const auto& line = picture_.level_line)
     frame.landmark("level line", Rect{line->first, line->second}.placed(origin, em));
   frame.report("level", level_ ? level_->str() : "");
+  if (picture_.point_at)
+    frame.report("corners", plain_text(tuple_of(picture_.point_at({})) +
+                                       tuple_of(picture_.point_at(picture_.figure.size))));
 }
 
 }  // namespace pivotlab::gui

@@ -157,7 +157,7 @@ void Dialogs::draw(Frame& frame) {
   show(Dialog::gallery, s::examples_title, 780, [&] { draw_gallery(frame); });
   show(Dialog::cube, s::a_klee_minty_cube_label, 420, [&] { draw_cube(frame); });
   show(Dialog::generate, s::generate_exercises_label, 600, [&] { homework_.draw_generate(frame); });
-  show(Dialog::assign, s::save_as_an_assignment_label, 520, [&] { homework_.draw_assign(frame); });
+  show(Dialog::assign, s::save_as_an_assignment_label, 600, [&] { homework_.draw_assign(frame); });
   show(Dialog::cover, s::name_course_and_exercise_label, 580, [&] {
     cover_fields(frame);
     close_button(frame, s::close);

@@ -6,6 +6,7 @@
 #include "core/formats/decode.hpp"
 #include "core/homework/generate.hpp"
 #include "core/homework/terms.hpp"
+#include "core/questions/question.hpp"
 #include "core/support/unicode.hpp"
 #include "core/writers/plain.hpp"
 
@@ -13,6 +14,19 @@ namespace pivotlab::gui {
 namespace {
 
 float count_width(const Frame& frame) { return 58 * frame.scale + 2 * ImGui::GetFrameHeight(); }
+
+void draw_solving_terms(const Frame& frame, Assignment& terms) {
+  const Strategy& strategy = frame.work().settings.strategy;
+  checkbox(frame, tell<s::method_is_fixed>(s::methods.at(static_cast<std::size_t>(strategy.method))),
+           terms.fixes_method, "fixed method");
+  checkbox(frame, tell<s::start_is_fixed>(s::starts.at(static_cast<std::size_t>(strategy.start))),
+           terms.fixes_start, "fixed start");
+  checkbox(frame, tell<s::rule_is_fixed>(s::rule_labels.at(static_cast<std::size_t>(strategy.rule))),
+           terms.fixes_rule);
+  checkbox(frame, s::each_new_dictionary_is_typed, terms.types_dictionaries);
+  same_line_or_wrap(checkbox_width(s::ranges_are_asked_for_at_the_end));
+  checkbox(frame, s::ranges_are_asked_for_at_the_end, terms.asks_ranges);
+}
 
 }  // namespace
 
@@ -36,24 +50,46 @@ void cover_fields(Frame& frame) {
   if (cover != frame.work().cover) frame.act(action::SetCover{cover});
 }
 
+void HomeworkDialogs::draw_questions(Frame& frame, bool has_problem) {
+  auto& questions = assignment_.questions;
+  const auto labels = mapped(all_values<Ask>(), [](Ask kind) { return kind_of(kind).label; });
+  const float width = 230 * frame.scale;
+  for (std::size_t k = 0; k < questions.size(); ++k) {
+    const std::string number = std::to_string(k + 1);
+    const auto kind = static_cast<std::size_t>(questions[k].kind);
+    if (k > 0 && !has_problem) same_line_or_wrap(width + button_width("×"));
+    if (const auto picked = combo(frame, "question " + number, number + ". " + std::string(labels[kind]),
+                                  labels, kind, width))
+      questions[k] = {static_cast<Ask>(*picked)};
+    if (!has_problem) questions[k].given.clear();
+    if (questions.size() > 1) {
+      ImGui::SameLine();
+      if (button(frame, named("×", number))) {
+        questions.erase(questions.begin() + static_cast<std::ptrdiff_t>(k));
+        return;
+      }
+    }
+    if (!has_problem || s::given_hints.at(kind).empty()) continue;
+    same_line_or_wrap(160 * frame.scale);
+    text_field(frame, "given " + number, questions[k].given, room().x, s::given_hints.at(kind));
+  }
+  if (!has_problem) same_line_or_wrap(button_width(s::add_a_question));
+  if (button(frame, s::add_a_question))
+    questions.push_back(
+        {questions.size() == 1 && questions[0].kind == Ask::solve ? Ask::slackness : Ask::dual});
+}
+
 void HomeworkDialogs::draw_terms(Frame& frame) {
-  const Sentence rule = s::rule_labels.at(static_cast<std::size_t>(frame.work().settings.strategy.rule));
-  const Strategy& strategy = frame.work().settings.strategy;
-  checkbox(frame, tell<s::method_is_fixed>(s::methods.at(static_cast<std::size_t>(strategy.method))),
-           assignment_.fixes_method, "fixed method");
-  checkbox(frame, tell<s::start_is_fixed>(s::starts.at(static_cast<std::size_t>(strategy.start))),
-           assignment_.fixes_start, "fixed start");
-  checkbox(frame, tell<s::rule_is_fixed>(rule), assignment_.fixes_rule);
-  checkbox(frame, s::each_new_dictionary_is_typed, assignment_.types_dictionaries);
-  same_line_or_wrap(checkbox_width(s::ranges_are_asked_for_at_the_end));
-  checkbox(frame, s::ranges_are_asked_for_at_the_end, assignment_.asks_ranges);
+  if (contains(assignment_.questions, Posed{})) draw_solving_terms(frame, assignment_);
   assignment_.hints = combo(frame, "hints", s::hint_terms.at(assignment_.hints), s::hint_terms,
                             assignment_.hints, 260 * frame.scale)
                           .value_or(assignment_.hints);
   same_line_or_wrap(count_width(frame) + button_width(s::points_in_all));
   count_field(frame, s::points_in_all, points_, 1, 1000);
   assignment_.scheme = Scheme().out_of(static_cast<std::int64_t>(points_));
-  wrapped_text(frame, plain_text(scheme_text(assignment_)), Mark::muted);
+  Assignment as_set = assignment_;
+  if (as_set.questions == std::vector{Posed{}}) as_set.questions.clear();
+  wrapped_text(frame, plain_text(scheme_text(as_set)), Mark::muted);
 }
 
 void HomeworkDialogs::read_class_list() {
@@ -124,6 +160,7 @@ void HomeworkDialogs::draw_generate(Frame& frame) {
     recipe_.level = *picked == 0 ? std::nullopt : std::optional(static_cast<Level>(*picked - 1));
   same_line_or_wrap(230 * frame.scale);
   text_field(frame, "variant", recipe_.variant, 230 * frame.scale, s::variant_is);
+  draw_questions(frame, false);
   ImGui::Separator();
   if (const auto picked = segments(frame, s::whom_to_generate_for, for_a_class_ ? 1 : 0)) {
     // A class should have work of one weight.
@@ -138,7 +175,7 @@ void HomeworkDialogs::draw_generate(Frame& frame) {
     label(frame, words(s::seed_is), Mark::muted);
     if (main_button(frame, s::generate) || entered) {
       frame.act(action::ShowDialog{Dialog::none});
-      frame.ask(request::Generate{recipe_});
+      frame.ask(request::Generate{recipe_, assignment_.questions});
     }
   }
   same_line_or_wrap(button_width(s::cancel));
@@ -148,10 +185,17 @@ void HomeworkDialogs::draw_generate(Frame& frame) {
 void HomeworkDialogs::draw_assign(Frame& frame) {
   wrapped_text(frame, s::the_file_holds_this_problem, Mark::muted);
   cover_fields(frame);
+  draw_questions(frame, true);
   draw_terms(frame);
-  if (main_button(frame, named(s::save_with_name, "assignment"))) {
+  using As = request::SaveAssignment::As;
+  for (const auto& [text, as] : {std::pair(s::save_with_name, As::worksheet),
+                                 {s::sheet_for_paper, As::sheet},
+                                 {s::key_for_paper, As::key}}) {
+    if (as != As::worksheet) same_line_or_wrap(button_width(text));
+    if (!(as == As::worksheet ? main_button(frame, named(text, "assignment")) : button(frame, text)))
+      continue;
     frame.act(action::ShowDialog{Dialog::none});
-    frame.ask(request::SaveAssignment{assignment_});
+    frame.ask(request::SaveAssignment{assignment_, as});
   }
   same_line_or_wrap(button_width(s::cancel));
   close_button(frame);

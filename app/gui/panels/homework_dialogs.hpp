@@ -11,13 +11,15 @@ class HomeworkDialogs {
   void draw_assign(Frame& frame);
 
  private:
+  /// With `has_problem`, what each question gives can be chosen.
+  void draw_questions(Frame& frame, bool has_problem);
   void draw_terms(Frame& frame);
   void draw_class(Frame& frame);
   void read_class_list();
 
   Recipe recipe_{3, 2, ExerciseKind::optimal, "1"};
   std::size_t points_ = 10;
-  Assignment assignment_{true};
+  Assignment assignment_{true, false, false, false, hint_levels, false, false, {}, {Posed{}}};
   bool for_a_class_ = false;
   std::string class_list_;
   std::optional<std::size_t> seed_column_;

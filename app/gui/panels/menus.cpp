@@ -5,6 +5,7 @@
 #include "app/gui/layout/grids_view.hpp"
 #include "app/gui/panels/dialogs.hpp"
 #include "core/document/step_grids.hpp"
+#include "core/questions/question.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -16,7 +17,7 @@ void file_menu(Frame& frame) {
   ImGui::Separator();
   if (menu_item(frame, s::save, "Ctrl+S")) frame.ask(request::Save{});
   if (menu_item(frame, s::save_as, "Ctrl+Shift+S")) frame.ask(request::Save{true});
-  if (begin_menu(frame, s::save_the_problem_as)) {
+  if (begin_menu(frame, s::save_the_problem_as, !frame.desk().hides_problem)) {
     const std::array formats = {Format::text, Format::cplex, Format::mps, Format::csv};
     for (const auto k : up_to(formats.size())) {
       if (menu_item(frame, s::problem_formats.at(k))) frame.ask(request::SaveProblem{formats.at(k)});
@@ -54,6 +55,12 @@ void examples_menu(Frame& frame) {
   }
   ImGui::Separator();
   if (menu_item(frame, s::a_klee_minty_cube)) frame.act(action::ShowDialog{Dialog::cube});
+}
+
+void practise_menu(Frame& frame) {
+  for (const Ask kind : all_values<Ask>()) {
+    if (menu_item(frame, kind_of(kind).label)) frame.ask(request::FreshExercise{kind});
+  }
 }
 
 void method_menu(Frame& frame) {
@@ -158,9 +165,11 @@ void help_menu(Frame& frame) {
 }
 
 void draw_menus(Frame& frame) {
-  const std::array menus = {file_menu, examples_menu, method_menu, notation_menu, view_menu, help_menu};
+  const std::array menus = {file_menu,     examples_menu, practise_menu, method_menu,
+                            notation_menu, view_menu,     help_menu};
   for (const auto k : up_to(menus.size())) {
-    if (!begin_menu(frame, s::menu_titles.at(k), menus.at(k) != method_menu || !frame.desk().is_locked()))
+    if (!begin_menu(frame, s::menu_titles.at(k),
+                    menus.at(k) != method_menu || !frame.desk().has_fixed_problem()))
       continue;
     menus.at(k)(frame);
     end_menu(frame);

@@ -84,7 +84,7 @@ void ProblemPanel::draw_editor(Frame& frame, float height) {
           "##problem", &text_,
           {std::floor(is_wide ? need.x + 2 * line : view.x), std::floor(is_tall ? need.y + line : view.y)},
           ImGuiInputTextFlags_CallbackAlways | ImGuiInputTextFlags_NoHorizontalScroll |
-              (desk.is_locked() ? ImGuiInputTextFlags_ReadOnly : 0),
+              (desk.has_fixed_problem() ? ImGuiInputTextFlags_ReadOnly : 0),
           note_cursor, &at)) {
     awaits_apply_ = text_.size() > live_size;
     if (!awaits_apply_) frame.act(action::EditText{text_, true});
@@ -156,8 +156,9 @@ void ProblemPanel::draw(Frame& frame) {
   }
   revision_ = frame.state.revision;
   // A text that does not read can only be mended as text.
-  const bool as_grid = frame.state.preferences.grid_editor && !desk.work.draft && !desk.is_locked();
+  const bool as_grid = frame.state.preferences.grid_editor && !desk.work.draft && !desk.has_fixed_problem();
   heading(frame, s::problem);
+  if (desk.hides_problem) return wrapped_text(frame, s::problem_is_the_answer, Mark::muted);
   align_right(segments_width(s::editors));
   if (const auto picked = segments(frame, s::editors, as_grid ? 1 : 0))
     frame.edit_preferences([&](Preferences& p) { p.grid_editor = picked == 1; });

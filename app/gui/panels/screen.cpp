@@ -139,8 +139,8 @@ void Screen::draw(Frame& frame) {
   // The second half of a double click would answer a question that nobody has seen yet.
   if (frame.desk().is_practising() && is_second_click()) {
     std::erase_if(frame.actions, [](const Action& action) {
-      return is<action::Choose>(action) || is<action::GiveAnswer>(action) || is<action::ShowHint>(action) ||
-             is<action::Refuse>(action);
+      return is<action::Choose>(action) || is<action::GiveAnswer>(action) || is<action::GiveLine>(action) ||
+             is<action::ShowHint>(action) || is<action::Refuse>(action);
     });
   }
   dialogs_.draw(frame);

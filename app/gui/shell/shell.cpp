@@ -5,8 +5,8 @@
 #include "app/gui/state/autosave.hpp"
 #include "app/platform/pdf.hpp"
 #include "core/formats/write.hpp"
-#include "core/homework/exercise.hpp"
 #include "core/homework/generate.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "core/storage/link.hpp"
 #include "core/support/unicode.hpp"
@@ -229,13 +229,35 @@ void Shell::start_writing(const std::string& path, std::size_t parts,
           }};
 }
 
-void Shell::generate(const Recipe& recipe) {
+void Shell::save_assignment(const request::SaveAssignment& save) {
+  using As = request::SaveAssignment::As;
+  const LogFormat format = save.as == As::worksheet ? LogFormat::worksheet
+                           : can_write_pdf()        ? LogFormat::pdf
+                                                    : LogFormat::html;
+  const std::string ending = save.as == As::worksheet ? "-assignment"
+                             : save.as == As::sheet   ? "-sheet"
+                                                      : "-key";
+  guarded(s::nothing_saved, [&] {
+    const Worksheet exercise = for_practice(state_.desk().work, save.assignment);
+    ask_to_export(s::title_save_assignment, ending + extension_of(format), [=](const Worksheet& /*open*/) {
+      LogOptions options;
+      options.key = save.as == As::key;
+      return Export::of((save.as == As::sheet ? blank_sheet(exercise, format, any_writer)
+                                              : export_log(exercise, options, format, any_writer))
+                            .whole());
+    });
+  });
+}
+
+void Shell::generate(Recipe recipe, const std::vector<Posed>& questions) {
   constexpr Sentence failure = s::cannot_be_made;
   guarded(failure, [&] {
-    job_ = Job{failure, [this, recipe, generator = Generator(recipe)]() mutable -> std::optional<float> {
+    recipe = suited_to(recipe, questions);
+    job_ = Job{failure,
+               [this, recipe, questions, generator = Generator(recipe)]() mutable -> std::optional<float> {
                  const auto problem = generator.try_one();
                  if (!problem) return generator.effort_spent();
-                 act(action::OpenExercise{recipe, *problem});
+                 act(action::OpenExercise{recipe, *problem, questions});
                  return std::nullopt;
                }};
   });
@@ -264,11 +286,7 @@ void Shell::serve(const Request& request) {
       [&](request::Save how) { save(how); },
       [&](request::Replace) { save_to(std::string(state_.pending_save.path), true); },
       [&](request::ClassFile file) { ask_for(file.part); },
-      [&](const request::SaveAssignment& save) {
-        ask_to_export(s::title_save_assignment, "-assignment.pivot", [save](const Worksheet& work) {
-          return Export::of(write_worksheet(for_practice(work, save.assignment)));
-        });
-      },
+      [&](const request::SaveAssignment& save) { save_assignment(save); },
       [&](const request::SaveClassSet& save) {
         chooser_.ask(s::title_class_folder, "assignments",
                      [this, save](const std::string& folder) { write_class(save, folder); });
@@ -302,7 +320,11 @@ void Shell::serve(const Request& request) {
         const char* text = ImGui::GetClipboardText();
         open_text(text != nullptr ? text : "");
       },
-      [&](const request::Generate& wanted) { generate(wanted.recipe); },
+      [&](const request::Generate& wanted) { generate(wanted.recipe, wanted.questions); },
+      [&](request::FreshExercise fresh) {
+        const auto now = std::chrono::system_clock::now().time_since_epoch() / 1ms;
+        generate(recipe_for(fresh.kind, std::to_string(now % 100'000)), {{fresh.kind}});
+      },
       [&](request::CancelJob) { job_.reset(); }, [&](request::Quit how) { quit(how.discard); });
 }
 

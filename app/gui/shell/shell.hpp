@@ -57,7 +57,8 @@ class Shell {
                      const std::function<Export(const Worksheet&)>& make);
   void start_writing(const std::string& path, std::size_t parts, std::function<void(std::size_t)> write_part,
                      const std::function<Message()>& news);
-  void generate(const Recipe& recipe);
+  void generate(Recipe recipe, const std::vector<Posed>& questions);
+  void save_assignment(const request::SaveAssignment& save);
   void open_text(const std::string& text);
   void copy_link();
   void continue_job();

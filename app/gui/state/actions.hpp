@@ -53,6 +53,7 @@ struct SetCover {
 struct OpenExercise {
   Recipe recipe;
   Problem problem;
+  std::vector<Posed> questions{};
 };
 struct ShowClass {
   std::shared_ptr<const gui::Grading> grading;
@@ -130,8 +131,8 @@ using Action =
                  action::ContinueRun, action::StopRun, action::TogglePin, action::OpenPin, action::RemovePin,
                  action::MovePinUp, action::RoundToVertex, action::Present, action::PresentOn,
                  action::NextScreen, action::SetScreens, action::BackToPlan, action::Practise,
-                 action::SetAssignment, action::GiveAnswer, action::SetNote, action::SetCover,
-                 action::OpenExercise, action::HandIn, action::ShowClass, action::OpenPaper,
+                 action::SetAssignment, action::GiveAnswer, action::GiveLine, action::SetNote,
+                 action::SetCover, action::OpenExercise, action::HandIn, action::ShowClass, action::OpenPaper,
                  action::AskBeforeSaving, action::Quit, action::ShowView, action::SetInput, action::SetDraft,
                  action::SetShowing, action::Refuse, action::ShowSheet, action::GoOn, action::WhatIf,
                  action::GoToOtherOptimum, action::GoTo, action::Back, action::Forward, action::Undo,

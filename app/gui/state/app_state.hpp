@@ -100,7 +100,10 @@ struct Desk {
   std::optional<std::pair<std::size_t, Pin>>
       removed_pin;  ///< With its place, for as long as Undo would put it back.
   std::shared_ptr<Memo> memo = std::make_shared<Memo>();
-  bool exercise_is_finished = false;  ///< Kept up to date by `update`.
+  /// Where its exercise stands. `update` keeps these up to date.
+  bool exercise_is_finished = false;
+  bool is_solving = false;
+  bool hides_problem = false;
   std::optional<Run> run;
   std::vector<RuleOutcome> comparison;
   std::vector<Displaced> earlier;
@@ -125,6 +128,8 @@ struct Desk {
   bool is_practising() const { return work.practice && !exercise_is_finished; }
   /// Whether a lecturer has set the terms of that exercise.
   bool is_locked() const { return is_practising() && work.practice->assignment.is_set_by_lecturer; }
+  /// Questions are made for one problem in one notation.
+  bool has_fixed_problem() const { return is_locked() || (is_practising() && work.has_questions()); }
   bool is_finished_assignment() const {
     return work.practice && exercise_is_finished && work.practice->assignment.is_set_by_lecturer;
   }

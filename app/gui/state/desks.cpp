@@ -1,7 +1,7 @@
 #include "app/assets/examples.hpp"
 #include "app/gui/state/handlers.hpp"
 #include "core/formats/read.hpp"
-#include "core/homework/exercise.hpp"
+#include "core/questions/exercise.hpp"
 
 namespace pivotlab::gui {
 namespace {

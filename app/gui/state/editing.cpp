@@ -2,7 +2,7 @@
 
 #include "app/gui/state/handlers.hpp"
 #include "core/formats/read.hpp"
-#include "core/homework/exercise.hpp"
+#include "core/questions/exercise.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -53,7 +53,7 @@ std::optional<StepId> Desk::next_step() const {
 
 void refresh_diagnostics(Desk& desk) {
   read_into(desk, desk.editor_text());
-  desk.exercise_is_finished = Progress(desk.work).is_finished();
+  follow_exercise(desk);
 }
 
 void show_step(Desk& desk, StepId step) {
@@ -154,7 +154,7 @@ void handle(Desk& desk, const action::EditText& edit) {
   desk.work.was_misread = reading->was_misread;
   desk.work.settings = settings;
   desk.work.draft.reset();
-  desk.exercise_is_finished = Progress(desk.work).is_finished();
+  follow_exercise(desk);
 }
 
 void handle(Desk& desk, const action::SetSettings& set) {

@@ -52,12 +52,14 @@ void follow_lecture(AppState& state, bool has_moved);
 void handle(AppState& state, action::Practise practise);
 void handle(Desk& desk, const action::SetAssignment& set);
 void handle(Desk& desk, const action::GiveAnswer& give);
+void handle(Desk& desk, const action::GiveLine& give);
 void handle(Desk& desk, const action::SetNote& set);
 void handle(Desk& desk, const action::SetCover& set);
 void handle(AppState& state, const action::OpenExercise& exercise);
 void handle(AppState& state, action::HandIn);
 void handle(AppState& state, const action::ShowClass& show);
 void handle(AppState& state, action::OpenPaper open);
+void follow_exercise(Desk& desk);
 /// While an exercise is under way, turns an action into an answer or holds it back. True if so.
 bool intercept_for_practice(AppState& state, const Action& action);
 

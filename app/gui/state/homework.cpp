@@ -3,8 +3,9 @@
 #include "app/gui/state/handlers.hpp"
 #include "core/grading/feedback.hpp"
 #include "core/grading/report.hpp"
-#include "core/homework/exercise.hpp"
 #include "core/homework/generate.hpp"
+#include "core/pages/answering.hpp"
+#include "core/questions/exercise.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/sentences/practice.hpp"
 
@@ -21,6 +22,53 @@ bool is_zero_entry(const Dictionary& d, const Place& place) {
   const auto i = place.basic ? d.row_of(*place.basic) : std::nullopt;
   const auto j = place.nonbasic ? d.column_of(*place.nonbasic) : std::nullopt;
   return i && j && d.coefficient(*i, *j).is_zero();
+}
+
+/// A wrong entry or pivot is given afresh, and a wrong verdict is given up. Anything else is left to be
+/// mended.
+bool can_be_mended(const Desk& desk, const decltype(Answer::what)& what) {
+  if (const auto* declared = std::get_if<Declaration>(&what))
+    return moves_to_verdict(desk.work.state(), declared->status).has_value();
+  return !desk.is_solving && !Progress(desk.work).part(desk.work).pivots_in;
+}
+
+void take_answer(Desk& desk, const std::function<decltype(Answer::what)()>& read) {
+  Worksheet& work = desk.work;
+  const StepId from = work.current;
+  Inputs drafts = desk.choice.drafts;
+  drafts.erase("skip");
+  try {
+    const auto what = read();
+    const Judgement mistake = answer(work, what);
+    const auto* reply = std::get_if<Reply>(&what);
+    arrive(desk, std::exchange(work.current, from));
+    if (mistake) desk.choice.refusal = mistake->told(work.practice.value().assignment.hints);
+    desk.choice.was_right =
+        !mistake && !is<HintTaken>(what) && (reply == nullptr || reply->text != skip_word);
+    if (is<HintTaken>(what) || (mistake && can_be_mended(desk, what))) desk.choice.drafts = drafts;
+    follow_exercise(desk);
+  } catch (const InputError& error) {
+    desk.choice = {};
+    desk.choice.drafts = drafts;
+    desk.choice.refusal = say<s::answer_not_read>(words(error.what()));
+  }
+}
+
+/// In a question with a dictionary of its own, clicks fill the two fields, and the second one answers.
+void choose_in_part(Desk& desk, const Place& place) {
+  const Progress progress(desk.work);
+  const Part part = progress.part(desk.work);
+  if (!part.pivots_in) return;
+  const Names names = progress.setting(desk.work, progress.current).names_of(*part.pivots_in);
+  const Dictionary& d = part.pivots_in->dictionary;
+  if (is_zero_entry(d, place)) return handle(desk, action::Refuse{words(s::place_is_empty)});
+  if (place.nonbasic && d.column_of(*place.nonbasic))
+    handle(desk, action::SetDraft{field_name(part, 0), names.spelling(*place.nonbasic)});
+  if (place.basic && d.row_of(*place.basic))
+    handle(desk, action::SetDraft{field_name(part, 1), names.spelling(*place.basic)});
+  const std::vector pair{input_of(desk.choice.drafts, field_name(part, 0)),
+                         input_of(desk.choice.drafts, field_name(part, 1))};
+  if (!contains(pair, "")) handle(desk, action::GiveLine{joined(pair, "; ")});
 }
 
 }  // namespace
@@ -51,40 +99,31 @@ void handle(AppState& state, action::Practise practise) {
 void handle(Desk& desk, const action::SetAssignment& set) {
   if (!desk.is_practising() || desk.is_locked()) return;
   desk.work.practice->assignment = set.assignment;
-  desk.exercise_is_finished = Progress(desk.work).is_finished();
+  follow_exercise(desk);
   desk.unsaved = true;
+}
+
+void follow_exercise(Desk& desk) {
+  const Progress progress(desk.work);
+  desk.exercise_is_finished = progress.is_finished();
+  desk.is_solving = progress.is_asking(Ask::solve);
+  desk.hides_problem = progress.hides_problem();
 }
 
 void handle(Desk& desk, const action::GiveAnswer& give) {
   if (!desk.is_practising()) return;
-  Worksheet& work = desk.work;
-  const Progress progress(work);
-  const Question::Kind asked = Question(work, progress).kind;
-  const auto kind = is<TypedEntry>(give.what)    ? Question::Kind::entry
-                    : is<RangeAnswer>(give.what) ? Question::Kind::range
-                                                 : Question::Kind::move;
-  const bool is_hint = is<HintTaken>(give.what);
-  if (is_hint ? progress.hint_level >= std::min(work.practice->assignment.hints, hint_levels) : kind != asked)
-    return;
-  const StepId from = work.current;
-  const Inputs drafts = desk.choice.drafts;
-  try {
-    const Judgement mistake = answer(work, give.what);
-    arrive(desk, std::exchange(work.current, from));
-    if (mistake) desk.choice.refusal = mistake->told(work.practice->assignment.hints);
-    desk.choice.was_right = !mistake && !is_hint;
-    // A wrong entry is typed afresh, and a wrong verdict is given up; a wrong value or range is left to be
-    // mended.
-    const auto* declared = std::get_if<Declaration>(&give.what);
-    const bool can_be_mended = is<RangeAnswer>(give.what) ||
-                               (declared != nullptr && moves_to_verdict(work.state(), declared->status));
-    if (is_hint || (mistake && can_be_mended)) desk.choice.drafts = drafts;
-    desk.exercise_is_finished = Progress(work).is_finished();
-  } catch (const InputError& error) {
-    desk.choice = {};
-    desk.choice.drafts = drafts;
-    desk.choice.refusal = say<s::answer_not_read>(words(error.what()));
-  }
+  const Progress progress(desk.work);
+  const bool is_typing = !progress.untyped(desk.work, desk.work.current).empty();
+  const bool is_asked =
+      is<HintTaken>(give.what)
+          ? progress.hint_level < std::min(desk.work.practice->assignment.hints, hint_levels)
+      : is<RangeAnswer>(give.what) ? progress.is_asking(Ask::ranges)
+                                   : desk.is_solving && is<TypedEntry>(give.what) == is_typing;
+  if (is_asked) take_answer(desk, [&] { return give.what; });
+}
+
+void handle(Desk& desk, const action::GiveLine& give) {
+  if (desk.is_practising()) take_answer(desk, [&] { return Progress(desk.work).read(desk.work, give.text); });
 }
 
 void handle(Desk& desk, const action::SetNote& set) {
@@ -101,7 +140,9 @@ void handle(Desk& desk, const action::SetCover& set) {
 void handle(AppState& state, const action::OpenExercise& exercise) {
   Worksheet work = generated_worksheet(exercise.recipe, exercise.problem, state.desk().work.settings);
   work.cover.exercise = tell<s::exercise_of_seed>(exercise.recipe.seed);
-  add_desk(state, for_practice(work, {}));
+  Assignment own;
+  own.questions = exercise.questions;
+  add_desk(state, for_practice(work, own));
 }
 
 void handle(AppState& state, action::HandIn /*unused*/) {
@@ -131,9 +172,7 @@ void handle(AppState& state, action::OpenPaper open) {
   Desk& desk = add_desk(state, std::move(work));
   desk.lesson =
       tell<s::copy_of_hand_in>(check.hand_in.file.substr(check.hand_in.file.rfind('/') + 1), desk.work.title);
-  if (!check.mistakes.empty())
-    desk.choice.refusal =
-        say<s::summary_mistake>(count(check.mistakes[0].step), check.mistakes[0].mistake.why);
+  if (!check.mistakes.empty()) desk.choice.refusal = check.mistakes[0].told(hint_levels);
 }
 
 bool intercept_for_practice(AppState& state, const Action& action) {
@@ -146,6 +185,14 @@ bool intercept_for_practice(AppState& state, const Action& action) {
     handle(desk, action::GiveAnswer{HintTaken{}});
     return true;
   }
+  if (!desk.is_solving && is<action::Choose>(action)) {
+    choose_in_part(desk, std::get<action::Choose>(action).place);
+    return true;
+  }
+  if (!desk.is_solving && desk.work.has_questions() &&
+      (is<action::Undo>(action) || is<action::Redo>(action) || is<action::MoveCursor>(action) ||
+       is<action::ChooseAtCursor>(action)))
+    return true;
   // A click beside a term is a slip of the hand.
   if (const auto* choose = std::get_if<action::Choose>(&action);
       choose != nullptr && is_zero_entry(desk.work.state().dictionary, choose->place)) {
@@ -164,11 +211,12 @@ bool intercept_for_practice(AppState& state, const Action& action) {
   }
   const auto* dialog = std::get_if<action::ShowDialog>(&action);
   if (dialog != nullptr && dialog->dialog == Dialog::comparison) return true;
-  if (!desk.is_locked()) return false;
+  if (!desk.has_fixed_problem()) return false;
   const auto* set = std::get_if<action::SetSettings>(&action);
   if (is<action::EditText>(action) || (set != nullptr && changes_terms(desk.work.settings, set->settings)))
-    return say(s::terms_are_fixed);
-  return dialog != nullptr && (dialog->dialog == Dialog::export_log || dialog->dialog == Dialog::assign) &&
+    return say(desk.is_locked() ? s::terms_are_fixed : s::questions_are_fixed);
+  return desk.is_locked() && dialog != nullptr &&
+         (dialog->dialog == Dialog::export_log || dialog->dialog == Dialog::assign) &&
          say(s::export_is_locked);
 }
 

@@ -52,6 +52,7 @@ void handle(Desk& desk, const action::SetDraft& set) {
   set_input(desk.choice.drafts, set.name, set.text);
   // "Right" was said of the last answer, and must not seem to be said of this one.
   desk.choice.was_right = false;
+  if (set.name != "skip") desk.choice.drafts.erase("skip");
 }
 
 void handle(Desk& desk, const action::Refuse& refuse) { desk.choice.refusal = refuse.why; }

@@ -42,7 +42,7 @@ inline constexpr Sentence terms_are_claimed =
 inline constexpr Sentence commonest_mistakes = "The commonest mistakes";
 inline constexpr std::array<Sentence, 3> mistake_heads = {"mistake", "students", "times"};
 /// In the order of `Slip`.
-inline constexpr std::array<Sentence, 20> slip_labels = {"An entering variable that does not improve",
+inline constexpr std::array<Sentence, 49> slip_labels = {"An entering variable that does not improve",
                                                          "Maximising for minimising, or the reverse",
                                                          "A pivot on an entry that sets no limit",
                                                          "A ratio of 0 passed over",
@@ -61,7 +61,36 @@ inline constexpr std::array<Sentence, 20> slip_labels = {"An entering variable t
                                                          "Arithmetic",
                                                          "A wrong range",
                                                          "Another method or start",
-                                                         "A rounded number"};
+                                                         "A rounded number",
+                                                         "Not in standard form",
+                                                         "The objective not negated",
+                                                         "A row turned without its right side",
+                                                         "A free variable not split",
+                                                         "The constant lost",
+                                                         "Another problem",
+                                                         "The direction of the dual",
+                                                         "The matrix not transposed",
+                                                         "The sign of a dual variable",
+                                                         "The relation of a dual row",
+                                                         "Costs and right sides not swapped",
+                                                         "A slack row given a price",
+                                                         "Dual feasibility not tested",
+                                                         "Prices that are not complementary",
+                                                         "A condition that does not fail",
+                                                         "The sign of a price",
+                                                         "A price from the wrong column",
+                                                         "A change given for a value",
+                                                         "One end of a range only",
+                                                         "A primal pivot where a dual one is needed",
+                                                         "Basic variables not substituted",
+                                                         "B for its transpose",
+                                                         "The order of the basis",
+                                                         "A problem with another dictionary",
+                                                         "The wrong side of a line",
+                                                         "The level line moved the wrong way",
+                                                         "A model that allows too much",
+                                                         "A model that forbids too much",
+                                                         "Another objective"};
 
 // A student's page
 inline constexpr Sentence feedback_title = "Feedback";
@@ -75,6 +104,7 @@ inline constexpr Sentence feedback_other_student =
 inline constexpr Sentence feedback_finished = "You finished the exercise.";
 inline constexpr Sentence feedback_unfinished =
     "The exercise is not finished. Your work ends at step {step}.";
+inline constexpr Sentence feedback_unanswered = "Not every part is answered.";
 inline constexpr Sentence feedback_wrong = "Your solution contains a wrong step.";
 inline constexpr Sentence feedback_counts = "Mistakes: {mistakes}. Hints: {hints}.";
 inline constexpr Sentence feedback_first = "The first wrong step";

@@ -71,9 +71,10 @@ inline constexpr Sentence explore_is_locked = "This is an assignment: Explore op
 inline constexpr Sentence pivots_are_yours =
     "In Practise mode the pivots are yours. Ask for a hint if you are stuck.";
 inline constexpr Sentence terms_are_fixed = "The assignment fixes the problem, the method and the notation.";
+inline constexpr Sentence questions_are_fixed =
+    "The question was made for this problem in this notation. Explore lets you change them.";
 inline constexpr Sentence export_is_locked =
     "The log can be exported once the assignment is finished. Save keeps your work at any time.";
-inline constexpr Sentence answer_not_read = "That could not be read, and does not count: {reason}.";
 
 // Choosing a file
 inline constexpr Sentence title_open = "Open a problem or a worksheet";

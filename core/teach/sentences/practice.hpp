@@ -125,6 +125,8 @@ inline constexpr Sentence range_too_wide_bare =
     "The {end} end lies too far out: the basis is not optimal there.";
 inline constexpr Sentence range_too_narrow =
     "The {end} end is too cautious: the basis is still optimal beyond it.";
+inline constexpr Sentence range_one_end =
+    "One end is right. The {end} end needs its own test: look at the entries that move the other way.";
 inline constexpr Sentence range_excludes = "A range always holds the present value, {base}.";
 inline constexpr Sentence range_is_point = "Any change makes a redundant equality contradict the others.";
 inline constexpr Sentence lower = "lower";
@@ -147,16 +149,19 @@ inline constexpr Sentence ask_drive_out =
     "{variable} is zero, but still basic. Click it, and a variable that can take its place.";
 inline constexpr Sentence ask_end = "A feasible basis is found. Click “{button}”.";
 inline constexpr Sentence ask_optimum = "Type the optimal value and the point.";
+inline constexpr Sentence at_point = "at";
 inline constexpr Sentence begin_phase_one = "Begin Phase 1";
 inline constexpr Sentence end_phase_one = "End Phase 1";
 inline constexpr Sentence begin_big_m = "Begin Big-M";
 inline constexpr Sentence end_big_m = "End Big-M";
 inline constexpr Sentence entry_is_empty = "Type the number first. A zero is typed as 0.";
-inline constexpr Sentence range_is_empty = "Type the two ends first. An open end is -inf or inf.";
+inline constexpr Sentence answer_is_empty = "Fill in the answer first.";
 inline constexpr Sentence place_is_empty = "That entry is zero, so it cannot be a pivot.";
 inline constexpr Sentence ask_other_half =
     "You have chosen {variable}. Now click the other variable of the pivot.";
 inline constexpr Sentence ask_range = "For which values of the {number} does this basis stay optimal?";
+inline constexpr Sentence range_from = "from";
+inline constexpr Sentence range_to = "to";
 inline constexpr Sentence is_right = "Right.";
 
 // Hints: the question to ask, where to look, the answer
@@ -202,6 +207,9 @@ inline constexpr std::array<Sentence, 4> term_hints = {
 inline constexpr Sentence term_points =
     "Points: {full}, less {mistake} for each mistake and {hint} for each hint. Finished work gets at least "
     "{least}, and unfinished work its share of that.";
+inline constexpr Sentence term_points_for_questions =
+    "Points: {full}, in equal shares for the questions and their parts. A mistake costs {mistake} and a hint "
+    "{hint}, but a part that is answered keeps {least} per cent of its share. A skipped part earns nothing.";
 inline constexpr Sentence term_points_without_hints =
     "Points: {full}, less {mistake} for each mistake. Finished work gets at least {least}, and unfinished "
     "work its share of that.";
@@ -211,6 +219,37 @@ inline constexpr Sentence summary_heading = "Summary of the exercise";
 inline constexpr Sentence summary_counts =
     "Pivots: {pivots}. Mistakes: {mistakes}. Hints: {hints}. Undos: {undos}.";
 inline constexpr Sentence summary_mistake = "Step {step}: {why}";
+inline constexpr Sentence summary_reply = "Question {number}, “{reply}”: {why}";
+inline constexpr Sentence summary_questions = "Questions: {questions}. Mistakes: {mistakes}. Hints: {hints}.";
+inline constexpr Sentence summary_skipped = "Some parts were skipped.";
+inline constexpr Sentence question_heading = "Question {number}. {kind} (points: {points})";
+inline constexpr Sentence question_of = "Question {number} of {count}: {kind}";
+inline constexpr Sentence solution_heading = "Solution";
+inline constexpr Sentence about_first_answer =
+    "The later questions are about the problem that is the answer to the first.";
+inline constexpr Sentence your_answer = "Answer: {reply}";
+inline constexpr Sentence write_problem = "Type it as problem text, with a line for each row.";
+inline constexpr Sentence understood_as = "As understood";
+inline constexpr Sentence problem_caption = "The problem";
+inline constexpr Sentence not_read_yet = "This cannot be read yet: {reason}.";
+inline constexpr Sentence answer_not_read = "That could not be read, and does not count: {reason}.";
+inline constexpr Sentence was_skipped = "That part is skipped, and earns nothing.";
+inline constexpr Sentence no_more_hints = "There is no further hint.";
+inline constexpr Sentence skip = "Skip";
+inline constexpr Sentence skip_tip =
+    "Give this part up. It earns nothing, and the later parts go on from its right answer";
+inline constexpr Sentence skip_for_certain = "Skip, for no points";
+
+// On a terminal
+inline constexpr Sentence terminal_hints = "Type one answer on each line, or “hint”, or “quit”.";
+inline constexpr Sentence terminal_skipping = "“skip” gives a part up.";
+inline constexpr Sentence terminal_unsaved = "Nothing is saved without --output.";
+inline constexpr Sentence terminal_solving =
+    "In place of clicking, type the two variables of a pivot, such as “x1 x4”; “begin” or “end” for Phase 1; "
+    "“infeasible”; “unbounded”; or the optimum, such as “optimal 13; 3, 2”.";
+inline constexpr Sentence terminal_problem = "Put semicolons between its lines.";
+inline constexpr Sentence terminal_two_fields = "Put a semicolon between the two.";
+inline constexpr Sentence terminal_words = "You may also type {words}.";
 inline constexpr Sentence summary_unfinished = "The exercise is not finished.";
 inline constexpr Sentence summary_points = "Points: {points} of {full}.";
 inline constexpr Sentence still_to_type = "Entries that are still to be typed are left out.";

@@ -15,7 +15,7 @@ inline constexpr Sentence worksheets = "Worksheets";
 inline constexpr Sentence dismiss = "Dismiss";
 inline constexpr std::array<Sentence, 2> modes = {"Explore", "Practise"};
 inline constexpr std::array<Sentence, 2> layout_labels = {"Dictionary", "Tableau"};
-inline constexpr std::array<Sentence, 6> menu_titles = {"File",     "Examples", "Method",
+inline constexpr std::array<Sentence, 7> menu_titles = {"File",     "Examples", "Practise", "Method",
                                                         "Notation", "View",     "Help"};
 inline constexpr Sentence export_menu = "Export";
 inline constexpr Sentence export_page = "Export page";
@@ -126,6 +126,8 @@ inline constexpr Sentence remove_variable = "− variable";
 inline constexpr Sentence apply = "Apply";
 inline constexpr Sentence the_last_problem_that_could = "The last problem that could be read";
 inline constexpr Sentence as_understood = "As understood";
+inline constexpr Sentence problem_is_the_answer =
+    "The problem is what this question asks for, so it is not shown yet.";
 inline constexpr Sentence this_problem_is_too = "This problem is too wide for the grid. Edit it as text.";
 inline constexpr Sentence a_note_on_this_step = "A note on this step";
 
@@ -195,6 +197,21 @@ inline constexpr std::array<Sentence, 4> levels = {"Any level", "Easy: halves at
                                                    "Standard: thirds to fifths", "Hard: sixths to twelfths"};
 inline constexpr Sentence variant_is = "a variant, such as the week";
 inline constexpr Sentence points_in_all = "points";
+inline constexpr Sentence add_a_question = "Add a question";
+inline constexpr Sentence sheet_for_paper = "Sheet…";
+inline constexpr Sentence key_for_paper = "Key…";
+/// For each kind of question, what may be chosen for it.
+inline constexpr std::array<Sentence, 11> given_hints = {"",
+                                                         "",
+                                                         "",
+                                                         "a point, or leave it to PivotLab",
+                                                         "a new cost: column, or leave it",
+                                                         "rows and variables, or leave it",
+                                                         "c1 = 9, x1 = 2, a row, or leave it",
+                                                         "a basis, or leave it to PivotLab",
+                                                         "",
+                                                         "",
+                                                         "the story"};
 inline constexpr Sentence seeds_from = "Seeds from column {column}";
 inline constexpr Sentence seeds_are_unclear =
     "It is not plain which column holds the seeds. Take away any title, and choose the column.";

@@ -1,16 +1,22 @@
-#include "core/homework/exercise.hpp"
+#include "core/questions/solve_question.hpp"
 
-#include "core/homework/terms.hpp"
+#include "core/analysis/verdict.hpp"
+#include "core/questions/exercise.hpp"
+#include "core/questions/kinds.hpp"
+#include "core/support/unicode.hpp"
 #include "core/teach/explain_verdict.hpp"
 #include "core/teach/guidance.hpp"
 #include "core/teach/phrases.hpp"
 #include "core/teach/sentences/practice.hpp"
-#include "core/teach/variation.hpp"
+#include "core/writers/plain.hpp"
 
 namespace pivotlab {
 namespace {
 
 namespace s = sentence;
+
+constexpr Sentence solve_label = "Solve the problem";
+constexpr Sentence solve_task = "Solve the problem by the simplex method.";
 
 const Pivot* pivot_into(const Step& step) { return step.move ? std::get_if<Pivot>(&*step.move) : nullptr; }
 
@@ -22,12 +28,6 @@ EntryFacts facts_at(const Worksheet& work, StepId at, const Place& place, const 
   if (pivot == nullptr || !contains(typing_order(work.history.state(at), *pivot, notation), place))
     refuse_stray_answer();
   return {work.history.state(step.parent.value()), *pivot, place, Names(step.form, notation)};
-}
-
-/// Epsilons are no choice of the learner's: they come and go as the rule needs them.
-void follow_epsilons(Worksheet& work) {
-  const auto move = next_move(work.state(), work.settings.strategy);
-  if (move && (is<Perturb>(*move) || is<DropEpsilons>(*move))) work.take(*move);
 }
 
 /// What can be done now. Which variables to choose is left to the learner.
@@ -79,13 +79,65 @@ std::array<Text, hint_levels> move_hints(const Worksheet& work) {
   }
 }
 
+decltype(Answer::what) read_step(const Worksheet& work, const std::string& text) {
+  const std::string word = lower_case(trimmed(text));
+  const PhaseMoves phase(work);
+  const auto declaration = read_declaration(text);
+  if (declaration && declaration->status != Status::infeasible && phase.is_in_phase_one)
+    throw InputError({}, "Phase 1 has to end first");
+  if (declaration) return *declaration;
+  if (word != "begin" && word != "end") return Move(read_pivot(text, work.state().dictionary, work.names()));
+  if (!(word == "begin" ? phase.can_begin : phase.can_end))
+    throw InputError({}, "there is nothing to " + word + " here");
+  return word == "begin" ? Move(phase.begin) : RestoreObjective{};
+}
+
+std::string next_line(const Worksheet& work) {
+  const State state = work.state();
+  for (const Status status : {Status::optimal, Status::infeasible, Status::unbounded}) {
+    if (moves_to_verdict(state, status)) return declaration_line(state, status);
+  }
+  const Move move = next_move(state, strategy_at(work.history[work.current], work.settings.strategy)).value();
+  const auto* pivot = std::get_if<Pivot>(&move);
+  return pivot != nullptr       ? joined(spellings_of({pivot->entering, pivot->leaving}, work.names()), " ")
+         : is<BeginStart>(move) ? "begin"
+                                : "end";
+}
+
+std::optional<Part> next_step(const Setting& at) {
+  if (at.progress.declared_at) return std::nullopt;
+  const Worksheet& work = at.work;
+  const auto untyped = at.progress.untyped(work, work.current);
+  Part part;
+  part.shows_problem = work.current == History::root;
+  part.shown = {display(dictionary_to_type(work, untyped))};
+  part.fields = {{}};
+  if (untyped.empty()) {
+    part.prompt = move_prompt(work);
+    part.hints = move_hints(work);
+    part.right = next_line(work);
+    part.read = [&work](const std::string& text) { return read_step(work, text); };
+    return part;
+  }
+  const Notation& notation = work.settings.notation;
+  const EntryFacts facts = facts_at(work, work.current, untyped.front(), notation);
+  part.prompt = facts.description + words(":");
+  part.hints = {facts.in_pivot_row ? say<s::ask_entry_pivot_row>() : say<s::ask_entry_other>(),
+                say<s::look_entry>(facts.working), say<s::answer_entry>(facts.right)};
+  part.right = plain_text(facts.right);
+  part.read = [entry = TypedEntry{untyped.front(), "",
+                                  notation.shows_tableau() ? Layout::tableau : Layout::dictionary,
+                                  notation.style}](const std::string& text) {
+    return TypedEntry{entry.place, text, entry.layout, entry.style};
+  };
+  return part;
+}
+
 }  // namespace
 
-Worksheet for_practice(const Worksheet& source, const Assignment& assignment) {
-  Worksheet work = source.afresh(source.settings);
-  work.practice = Practice{assignment, {}};
-  follow_epsilons(work);
-  return work;
+void follow_epsilons(Worksheet& work) {
+  const auto move = next_move(work.state(), work.settings.strategy);
+  if (move && (is<Perturb>(*move) || is<DropEpsilons>(*move))) work.take(*move);
 }
 
 Judgement judge_step(const Worksheet& work, StepId at, const Move& move, const Names& names) {
@@ -115,62 +167,12 @@ Judgement judge(const Worksheet& work, const Answer& answer) {
       [&](const RangeAnswer& range) {
         const auto questions = range_questions(state.form->problem());
         if (range.question >= questions.size() || status_of(state) != Status::optimal) refuse_stray_answer();
-        return judge_range(state, questions[range.question], range, names());
+        Judgement judgement = judge_range(state, questions[range.question], range, names());
+        // Reports have always had one kind for these.
+        if (judgement && judgement->counts()) judgement->slip = Slip::wrong_range;
+        return judgement;
       },
-      [](HintTaken) { return Judgement(); }, [](Undone) { return Judgement(); });
-}
-
-Judgement answer(Worksheet& work, const decltype(Answer::what)& what) {
-  const Answer given{work.current, what};
-  Judgement judgement = judge(work, given);
-  auto& answers = work.practice.value().answers;
-  if (!judgement || (judgement->counts() && (answers.empty() || answers.back() != given)))
-    answers.push_back(given);
-  if (judgement) return judgement;
-  if (const auto* move = std::get_if<Move>(&what)) work.take(*move);
-  if (const auto* declaration = std::get_if<Declaration>(&what)) {
-    const auto moves = moves_to_verdict(work.state(), declaration->status);
-    for (const Move& move : moves.value()) work.take(move);
-  }
-  if ((is<Move>(what) || is<TypedEntry>(what)) && Progress(work).untyped(work, work.current).empty())
-    follow_epsilons(work);
-  return std::nullopt;
-}
-
-MadeMistake::MadeMistake(const History& history, const Answer& answer, Mistake made)
-    : at(answer.at),
-      step(history[at].depth + (is<TypedEntry>(answer.what) ? 0 : 1)),
-      mistake(std::move(made)) {}
-
-Progress::Progress(const Worksheet& work) {
-  if (!work.practice) return;
-  for (const Answer& given : work.practice->answers) {
-    if (auto mistake = judge(work, given)) {
-      if (mistake->counts()) mistakes.emplace_back(work.history, given, std::move(*mistake));
-      continue;
-    }
-    hint_level = is<HintTaken>(given.what) ? std::min(hint_level + 1, hint_levels) : 0;
-    deepest_hint = std::max(deepest_hint, hint_level);
-    match(
-        given.what, [&](HintTaken) { ++hints; }, [&](Undone) { ++undos; },
-        [&](const TypedEntry& entry) { typed[given.at].push_back(entry.place); },
-        [&](const RangeAnswer& range) { ranges_answered += range.question == ranges_answered ? 1 : 0; },
-        [&](const Declaration& declaration) {
-          declared_at = given.at;
-          const bool asks = work.practice->assignment.asks_ranges && declaration.status == Status::optimal;
-          ranges_asked = asks ? range_questions(work.problem()).size() : 0;
-        },
-        [](const Move&) {});
-  }
-}
-
-std::vector<Place> Progress::untyped(const Worksheet& work, StepId at) const {
-  const Pivot* pivot = pivot_into(work.history[at]);
-  if (pivot == nullptr || !work.practice || !work.practice->assignment.types_dictionaries) return {};
-  std::vector<Place> places = typing_order(work.history.state(at), *pivot, work.settings.notation);
-  if (const auto done = typed.find(at); done != typed.end())
-    std::erase_if(places, [&](const Place& place) { return contains(done->second, place); });
-  return places;
+      [](const auto&) { return Judgement(); });
 }
 
 PhaseMoves::PhaseMoves(const Worksheet& work) {
@@ -187,36 +189,6 @@ PhaseMoves::PhaseMoves(const Worksheet& work) {
   is_in_phase_one = state.start && state.start != Start::big_m;
 }
 
-Question::Question(const Worksheet& work, const Progress& progress) {
-  if (progress.is_finished()) return;
-  if (progress.declared_at) {
-    const State state = work.state();
-    if (status_of(state) != Status::optimal) return;
-    const Direction direction = range_questions(work.problem()).at(progress.ranges_answered);
-    const Range range = range_along(state, direction);
-    const Parameter parameter(direction, work.names());
-    const auto conditions =
-        mapped(range.conditions, [](const Condition& condition) { return Text(condition.slack); });
-    kind = Kind::range;
-    text = say<s::ask_range>(parameter.name);
-    hints = {say<s::ask_range_hint>(),
-             say<s::look_range>(conditions.empty() ? words("none") : together(conditions)),
-             say<s::answer_range>(within(parameter.name, range.steps.shifted(parameter.base)))};
-    return;
-  }
-  untyped = progress.untyped(work, work.current);
-  kind = untyped.empty() ? Kind::move : Kind::entry;
-  if (untyped.empty()) {
-    text = move_prompt(work);
-    hints = move_hints(work);
-    return;
-  }
-  const EntryFacts facts = facts_at(work, work.current, untyped.front(), work.settings.notation);
-  text = facts.description + words(":");
-  hints = {facts.in_pivot_row ? say<s::ask_entry_pivot_row>() : say<s::ask_entry_other>(),
-           say<s::look_entry>(facts.working), say<s::answer_entry>(facts.right)};
-}
-
 Grid dictionary_to_type(const Worksheet& work, const std::vector<Place>& untyped, const std::string& typed) {
   Emphasis plain;
   plain.trouble = false;
@@ -228,30 +200,14 @@ Grid dictionary_to_type(const Worksheet& work, const std::vector<Place>& untyped
   return primal_grid(work.state(), work.names(), plain);
 }
 
-Document exercise_summary(const Worksheet& work, const Progress& progress) {
-  const std::size_t pivots = work.history[progress.declared_at.value_or(work.current)].pivots;
-  const Assignment& terms = work.practice.value().assignment;
-  const Rational points = points_if_finished(terms.scheme, progress.mistakes.size(), progress.hints);
-  Document page{Paragraph{sentences(
-      {progress.is_finished() ? Text() : say<s::summary_unfinished>(),
-       say<s::summary_counts>(count(pivots), count(progress.mistakes.size()), count(progress.hints),
-                              count(progress.undos)),
-       progress.is_finished() && terms.is_set_by_lecturer
-           ? say<s::summary_points>(words(points_text(points)), words(points_text(terms.scheme.full)))
-           : Text()})}};
-  for (const MadeMistake& made : progress.mistakes) {
-    page.push_back(Paragraph{
-        say<s::summary_mistake>(count(made.step),
-                                made.mistake.told(progress.is_finished() ? hint_levels : terms.hints)),
-        Mark::muted});
-  }
-  return page;
+std::vector<Place> places_to_type(const Worksheet& work, StepId at) {
+  const Pivot* pivot = pivot_into(work.history[at]);
+  if (pivot == nullptr || !work.practice || !work.practice->assignment.types_dictionaries) return {};
+  return typing_order(work.history.state(at), *pivot, work.settings.notation);
 }
 
-Worksheet answer_key(const Worksheet& exercise) {
-  Worksheet key = exercise.afresh(exercise.settings);
-  key.run();
-  return key;
-}
+const QuestionKind solve_question{
+    solve_label, nullptr, [](const Setting& /*at*/) { return Document{Paragraph{say<solve_task>()}}; },
+    next_step};
 
 }  // namespace pivotlab
