@@ -1,6 +1,7 @@
 #include "core/document/problem_grid.hpp"
 #include "core/document/step_grids.hpp"
 #include "core/pages/answering.hpp"
+#include "core/pages/parts.hpp"
 #include "core/questions/kinds.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/sentences/pages.hpp"
@@ -16,21 +17,31 @@ Grid problem_card(const Problem& problem, const Text& caption) {
   return captioned(Grid::of({{Align::left}}, lines), caption);
 }
 
-/// The problem, beside what has been typed so far as it is understood.
-Document problem_and_answer(const Situation& at, const Part& part) {
+/// What the part shows. Its first grid has the problem beside it, and what has been typed as it is
+/// understood.
+Document with_cards(const Situation& at, const Part& part) {
+  Document document = part.shown;
   Display cards;
-  Document remarks;
-  if (part.shows_problem)
+  if (part.shows_problem && !part.plane)
     cards.pieces.emplace_back(problem_card(at.work.problem(), say<sentence::problem_caption>()));
   const std::string typed = at.draft(field_name(part, 0));
+  Document remarks;
   try {
     if (part.fields.empty() && !trimmed(typed).empty())
       cards.pieces.emplace_back(problem_card(read_answer_problem(typed), say<sentence::understood_as>()));
   } catch (const InputError& error) {
     remarks.push_back(Paragraph{say<sentence::not_read_yet>(words(error.what())), Mark::muted});
   }
-  if (!cards.pieces.empty()) remarks.insert(remarks.begin(), std::move(cards));
-  return remarks;
+  if (const auto first = position_if(document, is<Display, Block>);
+      first && (part.shows_problem || part.fields.empty())) {
+    auto& pieces = std::get<Display>(document[*first]).pieces;
+    std::get<Grid>(pieces.front()).caption = say<sentence::step_caption>();
+    append(pieces, std::move(cards.pieces));
+  } else if (!cards.pieces.empty()) {
+    document.emplace_back(std::move(cards));
+  }
+  append(document, std::move(remarks));
+  return document;
 }
 
 void add_clickable(const Situation& at, const Progress& progress, const Part& part, Page& page) {
@@ -40,7 +51,8 @@ void add_clickable(const Situation& at, const Progress& progress, const Part& pa
                                                                                     const Vector& reach) {
       return Effects{action::SetDraft{name, click(typed, point, reach)}};
     };
-    page.exhibits = {RegionPicture{part.plane->scene(at.draft(name)), part.plane->box, {}, on_click}};
+    page.exhibits = {RegionPicture{part.plane->scene(at.draft(name)), part.plane->box, {}, on_click},
+                     lone_grid("problem", problem_card(at.work.problem(), say<sentence::problem_caption>()))};
   } else if (part.pivots_in) {
     const Names names = progress.setting(at.work, progress.current).names_of(*part.pivots_in);
     const Dictionary& d = part.pivots_in->dictionary;
@@ -50,7 +62,8 @@ void add_clickable(const Situation& at, const Progress& progress, const Part& pa
       chosen.entering = entering;
     if (const auto leaving = names.find(at.draft(field_name(part, 1))); leaving && d.row_of(*leaving))
       chosen.leaving = leaving;
-    page.exhibits = {Grids{{{"primal", primal_grid(*part.pivots_in, names, chosen)}}, false, true}};
+    page.exhibits = {
+        Grids{{{"primal", primal_grid(*part.pivots_in, names, chosen), Side::primal}}, false, true}};
   }
   if (!page.exhibits.empty()) page.lead = Page::Lead::exhibits;
 }
@@ -75,8 +88,7 @@ void add_part(const Situation& at, const Progress& progress, const Part& part, P
           ? say<sentence::question_of>(count(progress.current + 1), count(progress.questions.size()), label)
           : label;
   add_clickable(at, progress, part, page);
-  page.document = part.shown;
-  append(page.document, problem_and_answer(at, part));
+  page.document = with_cards(at, part);
   page.prompt = {Paragraph{part.prompt}};
   const auto texts = mapped(up_to(std::max<std::size_t>(part.fields.size(), 1)), [&](std::size_t k) {
     return std::string(trimmed(at.draft(field_name(part, k))));

@@ -25,10 +25,11 @@ void add_remarks(const Situation& at, const Progress& progress, const Part& part
   }
 }
 
-void add_terms(const Situation& at, bool is_solving, Page& page) {
+void add_terms(const Situation& at, bool is_solving, bool is_first, Page& page) {
   const Assignment terms = at.work.practice.value().assignment;
   page.status = Paragraph{words(cover_text(at.work.cover)), Mark::muted};
-  const Text named = sentences({is_solving ? strategy_text(at.work) : Text(), terms_text(at.work)});
+  const Text named = sentences(
+      {is_solving ? strategy_text(at.work) : Text(), is_solving || is_first ? terms_text(at.work) : Text()});
   if (!named.empty()) page.document.push_back(Paragraph{named, Mark::muted});
   if (terms.is_set_by_lecturer || at.work.has_questions()) return;
   const auto offer = [&](Sentence label, bool Assignment::*term) {
@@ -75,7 +76,7 @@ Page make_practise(const Situation& at) {
   page.question =
       formatted("{} {} {}", at.step.index, at.work.practice->answers.size(), at.choice.refusal.empty());
   add_remarks(at, progress, part, page);
-  add_terms(at, is_solving, page);
+  add_terms(at, is_solving, progress.current == 0 && part.number == 0, page);
   add_main_controls(at, progress, page);
   return page;
 }

@@ -231,6 +231,7 @@ inline constexpr Sentence your_answer = "Answer: {reply}";
 inline constexpr Sentence write_problem = "Type it as problem text, with a line for each row.";
 inline constexpr Sentence understood_as = "As understood";
 inline constexpr Sentence problem_caption = "The problem";
+inline constexpr Sentence step_caption = "The step";
 inline constexpr Sentence not_read_yet = "This cannot be read yet: {reason}.";
 inline constexpr Sentence answer_not_read = "That could not be read, and does not count: {reason}.";
 inline constexpr Sentence was_skipped = "That part is skipped, and earns nothing.";
