@@ -113,8 +113,8 @@ class PdfWriter final : public Writer, public Canvas, public Metrics {
     if (used_ + page.size().y > height && page.size().y < height * 0.45F) turn_page();
     float top = -used_;
     for (auto band = page.bands().begin(); band != page.bands().end(); ++band) {
-      const auto kept =
-          band->keep_with_next && std::next(band) != page.bands().end() ? std::next(band) : band;
+      auto kept = band;
+      while (kept->keep_with_next && std::next(kept) != page.bands().end()) ++kept;
       if (kept->bottom - top > height && band->top > top) {
         turn_page();
         top = band->top;

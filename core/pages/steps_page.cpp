@@ -42,6 +42,9 @@ Page make_steps(const Situation& at) {
     page.aside = previous_dictionary(at);
   }
   if (!guidance.text.empty()) page.prompt = {Paragraph{guidance.text}};
+  if (at.work.practice && (at.can_hand_in || at.choice.was_right) && !at.choice.chosen && !at.choice.hint)
+    page.prompt = {
+        Paragraph{words(at.can_hand_in ? s::assignment_is_over : s::exercise_is_over), Mark::good}};
   add_showing_controls(at, page);
   add_choices(at, page);
   page.beats = [at] {

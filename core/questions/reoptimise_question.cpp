@@ -230,6 +230,9 @@ Part new_row(const State& optimal, const State& next, const Names& names, bool i
   part.right = plain_text(equation(left, sum.text()));
   part.fields = {{{}, plain_text(left) + " = ...", 34}};
   part.judge = [=, old = entries_of(optimal, {})](const std::string& text) -> Judgement {
+    // The step of a min problem shows -z, so a right side alone could be meant for either.
+    if (is_objective && next.form->problem().sense == Sense::minimise && text.find('=') == std::string::npos)
+      throw InputError({}, formatted("begin with \"{0} =\" or \"-{0} =\"", plain_text(left)));
     const auto read =
         read_solved_row(text, slack ? names.spelling(*slack) : plain_text(left), next.dictionary, names);
     if (const auto* basic = std::get_if<Variable>(&read))

@@ -157,7 +157,9 @@ TEST_CASE("any legal way of re-optimising ends at the new optimum, and the slips
       ++slips[asking.judged(slack + " + " + change.substr(0, at) + " = " + change.substr(at + 4))];
     }
     const auto middle = right.find(" = ");
-    asking.give(middle == std::string::npos
+    const bool has_two_readings = problem.sense == Sense::minimise && right.starts_with("z = ");
+    if (has_two_readings) CHECK(asking.judged(right.substr(4)).starts_with("unreadable"));
+    asking.give(middle == std::string::npos || has_two_readings
                     ? right
                     : random.pick<std::string>({right, right.substr(middle + 3),
                                                 right.substr(middle + 3) + " = " + right.substr(0, middle)}));

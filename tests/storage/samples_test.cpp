@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "core/grading/check.hpp"
 #include "core/homework/generate.hpp"
 #include "core/storage/file.hpp"
 #include "core/storage/json_field.hpp"
@@ -48,6 +49,15 @@ TEST_CASE("a worksheet of version 2 opens whole") {
   const Worksheet work = read_worksheet(sample("version-2.pivot"));
   CHECK(work.warning.empty());
   CHECK(work.state().dictionary.value() == 27);
+}
+
+// Each of its eleven questions is worth a point. One of the three parts of "prices" has a mistake, which
+// costs a tenth.
+TEST_CASE("a worksheet of version 3 keeps its answers to every kind of question, and its mark") {
+  const Check check = check_worksheet({"version-3.pivot", sample("version-3.pivot")}, {});
+  CHECK(check.result() == "corrected");
+  CHECK(check.terms.questions.size() == 11);
+  CHECK(check.points == q("109/10"));
 }
 
 TEST_CASE("the recorded problem holds, whatever a reader makes of the text") {

@@ -10,6 +10,7 @@ namespace {
 
 // In units of the design.
 constexpr float text_type = 17;
+constexpr float question_type = 21;
 constexpr float aside_type = 12;
 constexpr float aside_caption = 18;
 constexpr float space = 8;
@@ -170,7 +171,9 @@ void PageView::draw_flow(Frame& frame, const Page& page, std::initializer_list<Z
 
 // The aside stands beside the text only where it takes little of the width, and cuts off none of the text.
 void PageView::draw_text(Frame& frame, const Page& page) {
-  const float em = text_type * frame.scale;
+  // A question that has no exhibit has the room to itself.
+  const bool stands_alone = !page.question.empty() && page.exhibits.empty() && !frame.is_narrow;
+  const float em = (stands_alone ? question_type : text_type) * frame.scale;
   const float whole = column_width();
   const Point corner = cursor();
   const GridLayout* aside =

@@ -124,6 +124,7 @@ void ProblemPanel::draw_diagnostics(Frame& frame) {
                  : diagnostic.severity == Severity::warning ? Mark::leaving
                                                             : Mark::muted);
     frame.report(is_error ? "error" : "note", message);
+    if (frame.desk().has_fixed_problem()) continue;
     ImGui::PushID(&diagnostic);
     for (const Fix& fix : diagnostic.fixes) {
       if (&fix != &diagnostic.fixes.front()) same_line_or_wrap(button_width(fix.label));

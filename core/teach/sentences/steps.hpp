@@ -141,9 +141,9 @@ inline constexpr Sentence choose_only_entering =
 inline constexpr Sentence choose_leaving_dual =
     "Click a negative variable, {variables}, to let it leave by a dual pivot.";
 inline constexpr Sentence next_begin =
-    "The method needs a feasible basis to start from. Press Space to begin {start}.";
+    "The method needs a feasible basis to start from. Choose “Next step” to begin {start}.";
 inline constexpr Sentence next_begin_or_dual =
-    "Click {variables} for a dual pivot, or press Space to begin {start}.";
+    "Click {variables} for a dual pivot, or choose “Next step” to begin {start}.";
 inline constexpr Sentence start_x0 = "Phase 1 with {x0}";
 inline constexpr Sentence start_dual = "Phase 1 with a temporary objective";
 inline constexpr Sentence start_artificial = "Phase 1 with artificial variables";
@@ -154,8 +154,8 @@ inline constexpr Sentence next_special_row =
     "{x0} must be large enough to lift every row to zero. Click {variables}, the most negative.";
 inline constexpr Sentence next_drive_out =
     "{variable} is still basic. Click any non-zero coefficient in its row to pivot it out.";
-inline constexpr Sentence next_restore = "Press Space to bring the problem's own objective back.";
-inline constexpr Sentence next_drop = "Press Space to drop the epsilons.";
+inline constexpr Sentence next_restore = "Choose “Next step” to bring the problem's own objective back.";
+inline constexpr Sentence next_drop = "Choose “Next step” to drop the epsilons.";
 inline constexpr Sentence can_rise =
     "{entering} can rise to {limit} before {leaving} reaches zero. Click {leaving}.";
 inline constexpr Sentence cannot_rise =
@@ -189,7 +189,8 @@ inline constexpr Sentence hint_pivot = "{reason} Then {leaving} has the least ra
 inline constexpr Sentence hint_dual_pivot =
     "By {rule}, {leaving} leaves. Then {entering} has the least dual ratio and enters.";
 inline constexpr Sentence hint_any_pivot = "Let {entering} enter and {leaving} leave.";
-inline constexpr Sentence hint_perturb = "The lexicographic rule first adds its epsilons. Press Space.";
+inline constexpr Sentence hint_perturb =
+    "The lexicographic rule first adds its epsilons. Choose “Next step”.";
 inline constexpr Sentence hint_conclude = "Look at {variable}: no pivot is possible there. Click it.";
 inline constexpr Sentence reason_largest = "{entering} enters, since it improves the objective fastest.";
 inline constexpr Sentence reason_bland =
