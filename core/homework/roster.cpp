@@ -153,7 +153,7 @@ bool has_lost_digits(const std::string& seed) {
 std::string seed_in(Roster& roster, const TableLine& row, const Columns& columns, bool holds_numbers) {
   const RosterTable& table = roster.table;
   const Span span = columns.seed < row.size() ? row[columns.seed].span : row.back().span.after();
-  const std::string seed =
+  std::string seed =
       table.head.empty() && columns.seed < row.size() ? row[columns.seed].text : cell_at(row, columns.seed);
   if (seed.empty() && columns.spare_seed && !cell_at(row, *columns.spare_seed).empty()) {
     roster.notes.push_back({Severity::note,
@@ -189,7 +189,7 @@ std::string seed_in(Roster& roster, const TableLine& row, const Columns& columns
     return doubt(" may be a head");
   // Among other seeds, "1.0" may be meant as it stands.
   if (!holds_numbers) return seed.size() > 5 ? without_zero_decimals(seed) : seed;
-  const std::string number = plain_number(seed);
+  std::string number = plain_number(seed);
   if (!is_whole_number(number)) return is_id(seed) ? seed : doubt(" stands among numbers");
   if (number == without_zero_decimals(seed)) return number;
   if (table.head.empty()) return doubt(" has its digits in groups");

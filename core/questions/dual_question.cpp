@@ -104,11 +104,28 @@ Problem misplaced(const Problem& primal, Problem dual, bool keeps_matrix, bool k
   return dual;
 }
 
+/// With each bound that keeps a variable from zero as a row, and the sign that it implies as a condition.
+Problem with_implied_signs(Problem problem) {
+  for (const auto j : up_to(problem.variables.size())) {
+    Interval& bounds = problem.variables[j].bounds;
+    const int side = bounds.lower > Rational() ? -1 : bounds.upper && bounds.upper->sign() < 0 ? 1 : 0;
+    if (side == 0) continue;
+    problem.constraints.push_back({"sign of " + problem.variables[j].name,
+                                   {{j, 1}},
+                                   side < 0 ? Relation::at_least : Relation::at_most,
+                                   bounds.end(side).value(),
+                                   {},
+                                   {}});
+    (side < 0 ? bounds.lower : bounds.upper) = 0;
+  }
+  return problem;
+}
+
 Judgement judge_dual_problem(const Problem& stated, const Problem& typed) {
   const Problem primal = with_plain_rows(stated);
   const Problem right = dual_problem(stated);
   const bool has_constant = typed.constant * sign_of(typed.sense) == right.constant * sign_of(right.sense);
-  if (is_dual(right, typed))
+  if (is_dual(right, typed) || is_dual(dual_problem(with_implied_signs(stated)), typed))
     return has_constant ? Judgement() : Mistake{Slip::constant_lost, say<dual_constant>()};
   Problem turned = right;
   turned.sense = opposite(right.sense);

@@ -7,6 +7,7 @@
 #include "core/formats/text/writer.hpp"
 #include "core/questions/exercise.hpp"
 #include "core/support/unicode.hpp"
+#include "core/teach/explain_form.hpp"
 #include "core/teach/phrases.hpp"
 #include "core/teach/sentences/practice.hpp"
 
@@ -46,6 +47,19 @@ Random random_for(const Setting& at, Ask ask) { return Random(spell(ask) + one_l
 Problem read_answer_problem(const std::string& text) {
   std::string lines = text;
   std::replace(lines.begin(), lines.end(), ';', '\n');
+  // The halves of a free variable are usually written with raised signs.
+  for (const auto& [raised, plain] : {std::pair<std::string_view, const char*>("^{+}", "_plus"),
+                                      {"^{-}", "_minus"},
+                                      {"^+", "_plus"},
+                                      {"^-", "_minus"},
+                                      {"⁺", "_plus"},
+                                      {"⁻", "_minus"}}) {
+    for (auto at = lines.find(raised); at != std::string::npos; at = lines.find(raised, at + 1)) {
+      const bool is_exponent = at + raised.size() < lines.size() &&
+                               is_digit(static_cast<unsigned char>(lines[at + raised.size()]));
+      if (!is_exponent) lines.replace(at, raised.size(), plain);
+    }
+  }
   return read_text(lines).problem;
 }
 
@@ -136,6 +150,12 @@ Block plain_dictionary(const State& state, const Names& names) {
   Emphasis plain;
   plain.trouble = plain.arrows = false;
   return display(primal_grid(state, names, plain));
+}
+
+Document given_step(Text told, const State& state, const Names& names) {
+  Document document{Paragraph{std::move(told)}, plain_dictionary(state, names)};
+  append(document, explain_new_variables(names));
+  return document;
 }
 
 Pivot read_pivot(const std::string& text, const Dictionary& dictionary, const Names& names) {

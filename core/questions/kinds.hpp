@@ -37,6 +37,8 @@ Variable variable_in(const Dictionary& dictionary, const Names& names, const std
 std::vector<std::string> spellings_of(const std::vector<Variable>& variables, const Names& names);
 /// With no ratios and no marks.
 Block plain_dictionary(const State& state, const Names& names);
+/// A sentence, the step, and the meaning of those of its variables that are not plain to see.
+Document given_step(Text told, const State& state, const Names& names);
 /// "x1 x4". Throws InputError.
 Pivot read_pivot(const std::string& text, const Dictionary& dictionary, const Names& names);
 /// "optimal 13; 3, 2", "infeasible" or "unbounded".

@@ -4,6 +4,7 @@
 #include "core/simplex/candidates.hpp"
 #include "core/simplex/run.hpp"
 #include "core/support/unicode.hpp"
+#include "core/teach/explain_form.hpp"
 #include "core/teach/phrases.hpp"
 #include "core/teach/sentences/practice.hpp"
 
@@ -294,6 +295,7 @@ std::optional<Part> revised_part(const Setting& at) {
               : k == 3 ? ratio_part(step, j)
                        : basis_part(step, j);
   part.shown = revised_shown(step);
+  append(part.shown, explain_new_variables(step.names));
   std::vector<Text> results{
       equation(step.y_letter(), tuple_of(mapped(step.basis.multipliers(),
                                                 [&](const Symbolic& x) { return x.plain() * step.sign; }))),
@@ -307,6 +309,7 @@ std::optional<Part> revised_part(const Setting& at) {
 Document revised_statement(const Setting& at) {
   const RevisedStep step(at);
   Document statement = revised_shown(step);
+  append(statement, explain_new_variables(step.names));
   statement.push_back(Paragraph{say<revised_task>(step.y_letter(), step.d_letter())});
   return statement;
 }

@@ -29,7 +29,7 @@ constexpr Sentence prices_look_rows =
 constexpr Sentence prices_ask_columns =
     "What is the cost of the variable, and what is its column worth at the shadow prices?";
 constexpr Sentence prices_look_columns =
-    "A basic variable has 0. For any other, subtract its column times the prices from its cost.";
+    "From each cost subtract its column times the prices. A variable strictly between its bounds has 0.";
 constexpr Sentence prices_look_new = "Work out {working}.";
 constexpr Sentence prices_are = "They are {numbers}.";
 constexpr Sentence prices_is = "It is {number}.";
@@ -85,12 +85,13 @@ Part row_prices(const State& optimal, const Names& names) {
   part.hints = {say<prices_ask_rows>(), say<prices_look_rows>(), say<prices_are>(tuple_of(y))};
   part.right = numbers_line(y);
   part.fields = {field_for(problem.row_names())};
-  part.working = {Paragraph{
-      sentences({say<prices_look_rows>(), bridge_sentence(names), say<prices_known>(tuple_of(y))})}};
+  part.working = {Paragraph{sentences({say<prices_look_rows>(), say<prices_known>(tuple_of(y))})}};
   part.judge = [=](const std::string& text) -> Judgement {
     const Vector typed = read_multipliers(text, names);
     const Vector x = stated_point(optimal);
     if (certifies(problem, Optimal{x, problem.objective_at(x), typed})) return std::nullopt;
+    if (certifies(problem, Optimal{x, problem.objective_at(x), scaled(typed, -1)}))
+      return Mistake{Slip::sign_of_price, say<prices_sign>(names.objective())};
     const auto rounding = judge_rounding(text, typed, y);
     return rounding ? rounding : name_price_slip(optimal, names, typed, y, prices_wrong);
   };
@@ -151,7 +152,7 @@ std::optional<Part> prices_part(const Setting& at) {
   Part part = prices.empty()           ? row_prices(optimal, names)
               : at.replies.size() == 1 ? column_prices(optimal, names, prices)
                                        : new_column_price(at, names, prices);
-  part.shown = {Paragraph{say<prices_given>()}, plain_dictionary(optimal, names)};
+  part.shown = given_step(say<prices_given>(), optimal, names);
   if (!prices.empty()) part.shown.push_back(Paragraph{say<prices_known>(tuple_of(prices[0]))});
   return part;
 }

@@ -38,6 +38,14 @@ RangeAnswer read_ends(const std::string& text, std::size_t question) {
   std::vector<std::string> ends = text.find(';') != std::string::npos ? split(text, ';') : words_in(text);
   std::erase_if(ends, [](const std::string& end) { return end.empty() || end == "to" || end == "from"; });
   if (ends.size() != 2) throw InputError({}, "give both ends, with -inf or inf for an open one");
+  const auto is_infinity = [](const std::string& end, bool is_negative) {
+    const std::string word = lower_case(trimmed(end));
+    return (word.find("inf") != std::string::npos || word.ends_with("∞")) &&
+           (word.starts_with('-') || word.starts_with("−")) == is_negative;
+  };
+  if (is_infinity(ends[0], false) || is_infinity(ends[1], true))
+    throw InputError({},
+                     "a range with no lower end begins with -inf, and one with no upper end ends with inf");
   return {question, ends[0], ends[1]};
 }
 
@@ -64,7 +72,7 @@ std::optional<Part> ranges_part(const Setting& at) {
   const auto conditions =
       mapped(range.conditions, [](const Condition& condition) { return Text(condition.slack); });
   Part part{k};
-  part.shown = {Paragraph{say<ranges_given>()}, plain_dictionary(*state, names)};
+  part.shown = given_step(say<ranges_given>(), *state, names);
   part.prompt = say<s::ask_range>(parameter.name);
   part.hints = {say<s::ask_range_hint>(),
                 say<s::look_range>(conditions.empty() ? words("none") : together(conditions)),

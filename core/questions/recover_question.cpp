@@ -122,7 +122,7 @@ Part blanked_numbers(const State& step, const Names& names, bool are_costs) {
   const auto labels = are_costs ? problem.variable_names() : problem.row_names();
   Part part{are_costs ? 1U : 0U,
             false,
-            {Paragraph{say<recover_blanks>()}, plain_dictionary(step, names)},
+            given_step(say<recover_blanks>(), step, names),
             words(are_costs ? recover_costs : recover_rhs),
             {words(are_costs ? recover_ask_costs : recover_ask_rhs),
              words(are_costs ? recover_look_costs : recover_look_rhs), say<recover_are>(tuple_of(right))}};
@@ -154,7 +154,9 @@ std::string pose_recovery(const Setting& at) {
 
 std::optional<Part> recover_part(const Setting& at) {
   const bool is_whole = is_settled_by_dictionary(at.problem());
-  if (at.replies.size() >= (is_whole ? 1U : 2U)) return std::nullopt;
+  // A tableau with a row of costs leaves only the right sides to find.
+  const bool shows_costs = at.names_of(at.first()).notation().style == Style::cj_zj;
+  if (at.replies.size() >= (is_whole || shows_costs ? 1U : 2U)) return std::nullopt;
   const State step = at.optimum();
   Part part = is_whole ? whole_problem(step, at.names_of(step))
                        : blanked_numbers(step, at.names_of(step), !at.replies.empty());

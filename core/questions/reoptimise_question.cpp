@@ -5,6 +5,7 @@
 #include "core/formats/text/reader.hpp"
 #include "core/questions/kinds.hpp"
 #include "core/simplex/candidates.hpp"
+#include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_form.hpp"
 #include "core/teach/explain_verdict.hpp"
@@ -70,6 +71,8 @@ Change read_change(const std::string& text, const Problem& problem) {
   }
   std::vector<std::string> names = problem.row_names();
   append(names, problem.variable_names());
+  if (text.substr(0, text.find('=')).find_first_of("+-") != std::string::npos)
+    throw InputError({}, "a new row must be an inequality");
   const Term set = read_assignment(text, names);
   const std::size_t rows = problem.constraints.size();
   return set.index < rows ? Change(SetRhs{set.index, set.coefficient})
@@ -152,7 +155,7 @@ Document change_shown(const Setting& at, const State& optimal, const Change& cha
             at.names_of(next)(added_slack(optimal, next)));
       },
       [](const auto&) { return Text(); });
-  return {Paragraph{told}, plain_dictionary(optimal, names)};
+  return given_step(told, optimal, names);
 }
 
 Vector constants_of(const Dictionary& d, const std::vector<Variable>& basic) {
@@ -266,8 +269,9 @@ Part pivot_part(const State& state, const Names& names, bool may_cycle) {
   part.words = {spell(Status::optimal), spell(Status::infeasible), spell(Status::unbounded)};
   part.judge = [state, names](const std::string& text) -> Judgement {
     if (const auto declared = read_declaration(text))
-      return moves_to_verdict(state, declared->status) ? std::nullopt
-                                                       : judge_declaration(state, *declared, names);
+      return declared->value.empty() && moves_to_verdict(state, declared->status)
+                 ? std::nullopt
+                 : judge_declaration(state, *declared, names);
     const Dictionary& d = state.dictionary;
     const Pivot typed = read_pivot(text, d, names);
     if (!is_feasible(d) && d.constant_sign(d.row_of(typed.leaving).value()) >= 0)
@@ -289,7 +293,9 @@ Part optimum_part(const State& state, const Names& names) {
       field_for(mapped(declared_variables(problem), [&](std::size_t j) { return problem.variables[j].name; }),
                 say<s::at_point>())};
   part.judge = [state, names](const std::string& text) {
-    return judge_declaration(state, read_declaration("optimal " + text).value(), names);
+    return judge_declaration(
+        state, read_declaration(lower_case(text).starts_with("optimal") ? text : "optimal " + text).value(),
+        names);
   };
   return part;
 }
@@ -308,7 +314,7 @@ std::optional<Part> change_part(const Setting& at) {
   }
   for (std::size_t k = 1; k < at.replies.size(); ++k) {
     if (const auto declared = read_declaration(at.replies[k]))
-      return declared->status == Status::optimal && k + 1 == at.replies.size()
+      return declared->status == Status::optimal && declared->value.empty() && k + 1 == at.replies.size()
                  ? std::optional(optimum_part(state, names))
                  : std::nullopt;
     state = std::get<State>(try_move(state, read_pivot(at.replies[k], state.dictionary, names)));

@@ -58,8 +58,9 @@ std::vector<ComplementaryPair> all_pairs(const Problem& problem, const Vector& x
   return pairs.rows;
 }
 
-/// Whether some multipliers meet the equations of complementary slackness, and condition `k` if there is one.
-bool can_be_met(const Problem& problem, const Vector& x, std::optional<std::size_t> k) {
+/// Whether some multipliers meet the conditions that `is_wanted` picks, from each pair and its number.
+template <class Wanted>
+bool can_be_met(const Problem& problem, const Vector& x, Wanted is_wanted) {
   const std::size_t m = problem.constraints.size();
   const auto pairs = all_pairs(problem, x, Vector(m));
   Problem system;
@@ -67,8 +68,7 @@ bool can_be_met(const Problem& problem, const Vector& x, std::optional<std::size
     system.variables.push_back({"y" + std::to_string(i), 0, {}});
   for (const auto c : up_to(pairs.size())) {
     const ComplementaryPair& pair = pairs[c];
-    if ((pair.is_tight() && c != k) || (pair.limits.lower && pair.limits.lower == pair.limits.upper))
-      continue;
+    if (!is_wanted(pair, c) || (pair.limits.lower && pair.limits.lower == pair.limits.upper)) continue;
     // The partner is y_i, or c_j - y'A_j. At an upper limit it has the sign of the sense.
     const Vector column = mapped(problem.constraints, [&](const Constraint& row) {
       return c < m ? Rational() : -dense(row.terms, x.size())[c - m];
@@ -87,11 +87,21 @@ bool can_be_met(const Problem& problem, const Vector& x, std::optional<std::size
   return !is<Infeasible>(solve(std::move(system)));
 }
 
-/// At an infeasible point: whether the point breaks it. Otherwise: whether the multipliers are forced to.
+/// At an infeasible point: whether the point breaks it. Otherwise: whether the multipliers are forced to, by
+/// the other equations of complementary slackness, or by those of the rows alone.
 bool really_fails(const Problem& problem, const Vector& x, std::size_t k) {
   const ComplementaryPair pair = all_pairs(problem, x, Vector(problem.constraints.size()))[k];
   if (!is_feasible(problem, x)) return !pair.is_feasible();
-  return pair.is_tight() && can_be_met(problem, x, {}) && !can_be_met(problem, x, k);
+  return any_of(std::array{problem.constraints.size() + x.size(), problem.constraints.size()},
+                [&](std::size_t end) {
+                  const auto is_other = [&](const ComplementaryPair& one, std::size_t c) {
+                    return c < end && c != k && !one.is_tight();
+                  };
+                  return can_be_met(problem, x, is_other) &&
+                         !can_be_met(problem, x, [&](const ComplementaryPair& one, std::size_t c) {
+                           return c == k || is_other(one, c);
+                         });
+                });
 }
 
 std::optional<std::size_t> first_failing(const Problem& problem, const Vector& x) {
@@ -150,7 +160,12 @@ Judgement judge_slackness(const Names& names, const Vector& x, const std::string
   const auto proof = proof_of(problem, x);
   if (lower_case(rest) == "none") {
     if (proof) return Mistake{Slip::condition_holds, say<slackness_some>()};
-    if (first_failing(problem, x)) throw InputError({}, "here one condition fails by itself, so name it");
+    // Equations that contradict each other are as good a reason as any one of them.
+    const bool is_contradiction =
+        is_feasible(problem, x) &&
+        !can_be_met(problem, x, [](const ComplementaryPair& pair, std::size_t) { return !pair.is_tight(); });
+    if (!is_contradiction && first_failing(problem, x))
+      throw InputError({}, "here one condition fails by itself, so name it");
     return std::nullopt;
   }
   const Vector y = read_multipliers(rest, names);

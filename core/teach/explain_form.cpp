@@ -73,6 +73,16 @@ Document explain_substitutions(const Names& names) {
   return document;
 }
 
+Document explain_new_variables(const Names& names) {
+  Document document;
+  explain_variables(names, document);
+  for (const Equation& e : names.form().equations()) {
+    if (e.source == Equation::Source::upper_bound && e.treatment == Treatment::slack)
+      document.push_back(Paragraph{explain_slack(names, names.form().dictionary_with_artificials(), e)});
+  }
+  return document;
+}
+
 Document explain_standard_form(const Names& names) {
   const StandardForm& form = names.form();
   Document document = explain_substitutions(names);

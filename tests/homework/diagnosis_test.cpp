@@ -8,10 +8,11 @@
 namespace pivotlab::test {
 namespace {
 
-Worksheet practice(const std::string& text, Assignment assignment = {}, const Settings& settings = {}) {
+Worksheet practice(const std::string& text, const Assignment& assignment = {},
+                   const Settings& settings = {}) {
   return for_practice(sheet_of(text, settings), assignment);
 }
-Worksheet practice_on(const char* name, Assignment assignment = {}) {
+Worksheet practice_on(const char* name, const Assignment& assignment = {}) {
   return for_practice(example(name), assignment);
 }
 

@@ -145,6 +145,31 @@ TEST_CASE("a range is accepted however it is written, and its slips are named") 
   });
 }
 
+constexpr const char* three_rows = "max 3x1 + 2x2\nx1 + x2 <= 5\n2x1 + x2 <= 8\nx2 <= 4";
+
+TEST_CASE("where every row has slack, the dual equation of each variable that is not zero fails") {
+  const Asking inside(sheet_of(three_rows).problem(), Ask::slackness, "1, 1");
+  CHECK(inside.judged("x1") == "right");
+  CHECK(inside.judged("x2") == "right");
+  CHECK(Asking(sheet_of(three_rows).problem(), Ask::slackness, "3, 2").judged("x1") == "condition-holds");
+}
+
+TEST_CASE("numbers that come with the verdict of a re-optimisation are judged, and end it") {
+  Asking asking(sheet_of(three_rows).problem(), Ask::reoptimise, "x2 = 7");
+  asking.give("z = 23 - 11x3 + 4x4");
+  asking.give("x4 x5");
+  CHECK(asking.judged("optimal 999; 7, 7") != "right");
+  asking.give("optimal 31; 1, 4");
+  CHECK(asking.is_finished());
+}
+
+TEST_CASE("an open end of a range needs the infinity of its own side") {
+  const Asking asking(sheet_of(three_rows).problem(), Ask::ranges, "c3");
+  CHECK(asking.judged("2; +inf") == "right");
+  CHECK(asking.judged("2; -inf").starts_with("unreadable"));
+  CHECK(asking.judged("inf; 2").starts_with("unreadable"));
+}
+
 TEST_CASE("any legal way of re-optimising ends at the new optimum, and the slips are named") {
   std::map<std::string, int> slips;
   for_exercises(Shape::plain, 60, [&](const Problem& problem, Random& random) {

@@ -90,6 +90,19 @@ bool has_other_outcome(const Problem& a, const Problem& b) {
   return outcome(a) != outcome(b);
 }
 
+TEST_CASE("a bound may become a row while its variable keeps the sign that it implies") {
+  const Asking asking(sheet_of("max 3x + y\nx + y <= 6\nbounds\n1 <= x <= 4").problem(), Ask::dual);
+  CHECK(asking.judged("min 6a + 4b + c; a + b + c >= 3; a >= 1; c <= 0") == "right");
+  CHECK(asking.judged("min 6a + 4b + c; a + b + c = 3; a >= 1; c <= 0") == "right");
+  CHECK(asking.judged("min 6a + 4b + c; a + b + c <= 3; a >= 1; c <= 0") == "relation-of-row");
+}
+
+TEST_CASE("the halves of a free variable may carry raised signs") {
+  const Asking asking(sheet_of("max x1 + 2y\nx1 + y <= 6\ny free").problem(), Ask::standard_form);
+  CHECK(asking.judged("max x1 + 2y^+ - 2y^-; x1 + y^+ - y^- <= 6") == "right");
+  CHECK(asking.judged("max x1 + 2y⁺ - 2y⁻; x1 + y⁺ - y⁻ <= 6; y⁺, y⁻ >= 0") == "right");
+}
+
 TEST_CASE("a standard form is accepted under any names, order, scale and substitution") {
   for_exercises(Shape::general, 60, [](Problem problem, Random& random) {
     if (random.one_in(2))

@@ -249,7 +249,8 @@ inline constexpr Sentence terminal_solving =
     "In place of clicking, type the two variables of a pivot, such as “x1 x4”; “begin” or “end” for Phase 1; "
     "“infeasible”; “unbounded”; or the optimum, such as “optimal 13; 3, 2”.";
 inline constexpr Sentence terminal_problem = "Put semicolons between its lines.";
-inline constexpr Sentence terminal_two_fields = "Put a semicolon between the two.";
+inline constexpr Sentence terminal_two_fields =
+    "Give both parts of the answer on one line, with a semicolon between them.";
 inline constexpr Sentence terminal_words = "You may also type {words}.";
 inline constexpr Sentence summary_unfinished = "The exercise is not finished.";
 inline constexpr Sentence summary_points = "Points: {points} of {full}.";
