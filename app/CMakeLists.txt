@@ -33,7 +33,7 @@ embed(example_files example_file examples *.txt *.tsv)
 embed(font_files font_file fonts *.ttf *.otf)
 
 add_library(pivotlab_app STATIC assets/examples.cpp platform/class_files.cpp platform/files.cpp platform/hand_ins.cpp
-                                platform/pdf.cpp platform/system_fonts.cpp platform/zip.cpp platform/${system}/system.cpp
+                                platform/pdf.cpp platform/system_fonts.cpp platform/zip.cpp platform/course_package.cpp platform/${system}/system.cpp
                                 "${example_files}" "${font_files}")
 target_link_libraries(pivotlab_app PUBLIC pivotlab_core PRIVATE minizip_library)
 compile_by_folder(pivotlab_app LIGHTLY)
@@ -77,7 +77,7 @@ add_library(pivotlab_screen STATIC ${screen_sources})
 compile_by_folder(pivotlab_screen FULLY)
 # Dear ImGui's internals and stb_truetype declare some of the same names.
 set_source_files_properties(gui/draw/imgui_versions.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-target_link_libraries(pivotlab_screen PUBLIC pivotlab_state imgui)
+target_link_libraries(pivotlab_screen PUBLIC pivotlab_state imgui PRIVATE qr_library)
 
 file(GLOB shell_sources CONFIGURE_DEPENDS gui/shell/*.cpp)
 file(GLOB host_sources CONFIGURE_DEPENDS platform/${host}/*.cpp)

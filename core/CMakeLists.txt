@@ -3,7 +3,7 @@ add_library(pivotlab_core STATIC ${sources})
 compile_by_folder(pivotlab_core FULLY)
 set_source_files_properties(support/formatted.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 target_include_directories(pivotlab_core PUBLIC "${PROJECT_SOURCE_DIR}")
-target_link_libraries(pivotlab_core PUBLIC header_libraries)
+target_link_libraries(pivotlab_core PUBLIC header_libraries PRIVATE minizip_library)
 
 if(PIVOTLAB_USE_GMP AND NOT CMAKE_CROSSCOMPILING)
   find_path(GMP_INCLUDE_DIR gmp.h)

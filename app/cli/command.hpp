@@ -66,6 +66,7 @@ Command dual_command();
 Command convert_command();
 Command generate_command();
 Command assign_command();
+Command package_command();
 Command practise_command();
 Command check_command();
 Command plot_command();

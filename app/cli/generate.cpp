@@ -7,6 +7,7 @@
 #include "app/platform/files.hpp"
 
 #include "app/cli/class_options.hpp"
+#include "app/cli/exercise_options.hpp"
 #include "app/platform/pdf.hpp"
 #include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
@@ -15,55 +16,19 @@
 namespace pivotlab::cli {
 namespace {
 
-/// The terms of an assignment, as options.
-struct Terms {
-  std::optional<Method> method;
-  std::optional<Rule> rule;
-  std::optional<Start> start;
-  std::optional<Style> style;
-  std::optional<std::size_t> hints;
-  Assignment assignment{true};
-  CoverOptions cover;
-  SchemeOptions scheme;
-  QuestionOptions asked;
+/// The exercise and its solution, for printing.
+struct Papers {
   std::optional<std::string> sheet;
   std::optional<std::string> key;
 
+  bool are_wanted() const { return sheet || key; }
+
   std::vector<Option> options() {
-    std::vector<Option> all = {
-        choice_option("--rule", "A rule that must be followed", rule),
-        choice_option("--method", "A method that must be followed", method),
-        choice_option("--start", "A start that must be used where one is needed", start),
-        choice_option("--notation", "The book to follow", style),
-        count_option("--hints", "How many of the three levels of hint are allowed", hints),
-        flag("--type-dictionaries", "The student types each new dictionary", assignment.types_dictionaries),
-        flag("--ask-ranges", "Ask for ranges after the optimum", assignment.asks_ranges)};
-    append(all, asked.options());
-    append(all, {text_option("--sheet", "FILE", "Also write the exercise for paper", sheet),
-                 text_option("--key", "FILE", "Also write it with its worked solution", key)});
-    append(all, scheme.options());
-    append(all, cover.options());
-    return all;
+    return {text_option("--sheet", "FILE", "Also write the exercise for paper", sheet),
+            text_option("--key", "FILE", "Also write it with its worked solution", key)};
   }
 
-  Assignment apply(Settings& settings) const {
-    if (hints > hint_levels) throw UsageError("--hints takes 0, 1, 2 or 3");
-    settings.strategy.method = method.value_or(settings.strategy.method);
-    if (method == Method::dual) settings.strategy.start = Start::dual;
-    settings.strategy.start = start.value_or(settings.strategy.start);
-    settings.strategy.rule = rule.value_or(settings.strategy.rule);
-    if (style) settings.notation.change_style(*style);
-    Assignment terms = assignment;
-    terms.fixes_rule = rule.has_value();
-    terms.fixes_method = method.has_value();
-    terms.fixes_start = start.has_value();
-    terms.scheme = scheme.applied_to({});
-    terms.questions = asked.questions();
-    terms.hints = hints.value_or(hint_levels);
-    return terms;
-  }
-
-  void write_papers(const Worksheet& exercise, const Input& input, bool force) const {
+  void write(const Worksheet& exercise, const Input& input, bool force) const {
     const auto format = [](const std::string& file) {
       return format_of_file_name(file).value_or(LogFormat::text);
     };
@@ -76,12 +41,7 @@ struct Terms {
 };
 
 struct GenerateArguments {
-  std::optional<std::size_t> rows;
-  std::optional<std::size_t> columns;
-  std::optional<std::size_t> steps;
-  std::optional<ExerciseKind> kind;
-  std::optional<Level> level;
-  std::optional<std::string> variant;
+  RecipeOptions recipe;
   RosterColumns roster_columns;
   std::optional<std::string> seed;
   std::optional<std::string> seeds;
@@ -90,6 +50,7 @@ struct GenerateArguments {
   std::optional<LogFormat> key_format;
   std::optional<LogFormat> sheet_format;
   Terms terms;
+  Papers papers;
   Output output;
 };
 
@@ -110,34 +71,21 @@ ExitCode run(const GenerateArguments& arguments) {
     throw UsageError("give either --seed TEXT or --seeds FILE");
   if (arguments.seeds.has_value() != arguments.folder.has_value())
     throw UsageError("--seeds and --folder go together");
-  ClassSet set;
-  set.recipe = {arguments.rows.value_or(set.recipe.rows),
-                arguments.columns.value_or(set.recipe.columns),
-                arguments.kind.value_or(set.recipe.kind),
-                "",
-                arguments.steps,
-                arguments.level,
-                arguments.variant.value_or("")};
-  set.assignment = arguments.terms.apply(set.settings);
-  arguments.terms.cover.apply(set.cover);
+  ClassSet set{arguments.recipe.series(arguments.terms)};
   set.key_format = arguments.key_format.value_or(set.key_format);
   set.sheet_format = arguments.sheet_format;
-  if (arguments.seeds && (arguments.terms.sheet || arguments.terms.key))
+  if (arguments.seeds && arguments.papers.are_wanted())
     throw UsageError("a class has a sheet and a key for each student: use --sheet-format and --key-format");
-  if (any_of(set.assignment.questions,
-             [](const Posed& posed) { return posed.kind == Ask::model && !posed.given.empty(); }))
-    throw UsageError("generate brings its own stories: use assign for one of yours");
   try {
     if (arguments.seeds) {
       write_class_set(set, arguments);
       return answered;
     }
-    const Worksheet exercise = set.exercise_for({*arguments.seed});
+    const Worksheet exercise = set.exercise_for(*arguments.seed);
     const bool as_worksheet = arguments.format ? arguments.format == "worksheet"
                                                : arguments.output.file.value_or("").ends_with(".pivot");
-    arguments.terms.write_papers(exercise, {}, arguments.output.force);
-    if (!arguments.output.file && !arguments.format && (arguments.terms.sheet || arguments.terms.key))
-      return answered;
+    arguments.papers.write(exercise, {}, arguments.output.force);
+    if (!arguments.output.file && !arguments.format && arguments.papers.are_wanted()) return answered;
     arguments.output.write(Export::of(as_worksheet ? write_worksheet(exercise) : exercise.text), {});
   } catch (const ImpossibleExercise& impossible) {
     throw UsageError(impossible.what());
@@ -149,27 +97,22 @@ ExitCode run(const GenerateArguments& arguments) {
 
 Command generate_command() {
   const auto arguments = std::make_shared<GenerateArguments>();
-  std::vector<Option> options = {
-      count_option("--rows", "Constraints; 3 unless given", arguments->rows),
-      count_option("--columns", "Variables; 2 unless given", arguments->columns),
-      choice_option("--kind", "What the exercise shows", arguments->kind),
-      text_option("--seed", "TEXT", "The same seed gives the same problem everywhere", arguments->seed),
-      count_option("--steps", "The pivots that the largest-coefficient rule takes", arguments->steps),
-      choice_option("--format", "The problem's text, or an assignment", {"text", "worksheet"},
-                    [arguments](const std::string& word) { arguments->format = word; }),
-      choice_option("--level", "One number of pivots and one band of fractions for every seed",
-                    arguments->level),
-      text_option("--variant", "TEXT", "Another problem from the same seed, such as each week's",
-                  arguments->variant),
-      text_option("--seeds", "FILE", "A class: a roster, or on each line a seed and perhaps a name",
-                  arguments->seeds),
-      text_option("--folder", "FOLDER", "Where a class's assignments go; their keys go in FOLDER-keys",
-                  arguments->folder),
-      choice_option("--key-format", "Of the answer keys; html unless given", arguments->key_format),
-      choice_option("--sheet-format", "Also write each student a sheet for paper", arguments->sheet_format)};
+  std::vector<Option> options = arguments->recipe.options();
+  append(options,
+         {text_option("--seed", "TEXT", "The same seed gives the same problem everywhere", arguments->seed),
+          choice_option("--format", "The problem's text, or an assignment", {"text", "worksheet"},
+                        [arguments](const std::string& word) { arguments->format = word; }),
+          text_option("--seeds", "FILE", "A class: a roster, or on each line a seed and perhaps a name",
+                      arguments->seeds),
+          text_option("--folder", "FOLDER", "Where a class's assignments go; their keys go in FOLDER-keys",
+                      arguments->folder),
+          choice_option("--key-format", "Of the answer keys; html unless given", arguments->key_format),
+          choice_option("--sheet-format", "Also write each student a sheet for paper",
+                        arguments->sheet_format)});
   append(options, column_options(arguments->roster_columns));
   append(options, arguments->output.options());
   append(options, arguments->terms.options());
+  append(options, arguments->papers.options());
   return {"generate", "Make an exercise from a seed, or one for each student",
           "  pivotlab-cli generate --rows 3 --columns 3 --kind phase1 --seed 20417 --steps 4\n"
           "  pivotlab-cli generate --kind optimal --seeds class.csv --folder week3 --rule bland --hints 1",
@@ -180,12 +123,14 @@ Command assign_command() {
   struct Assigning {
     Input input;
     Terms terms;
+    Papers papers;
     Output output;
   };
   const auto arguments = std::make_shared<Assigning>();
   std::vector<Option> options = arguments->input.options();
   append(options, arguments->output.options());
   append(options, arguments->terms.options());
+  append(options, arguments->papers.options());
   return {"assign", "Turn a problem into a worksheet that opens in Practise mode",
           "  pivotlab-cli assign problem.txt --rule bland --hints 2 --output week3.pivot\n"
           "  pivotlab-cli assign problem.txt --ask dual,solve,slackness --sheet exam.pdf --key solutions.pdf",
@@ -194,9 +139,8 @@ Command assign_command() {
             const Assignment assignment = arguments->terms.apply(source.settings);
             arguments->terms.cover.apply(source.cover);
             const Worksheet exercise = for_practice(source, assignment);
-            const Terms& terms = arguments->terms;
-            terms.write_papers(exercise, arguments->input, arguments->output.force);
-            if (arguments->output.file || (!terms.sheet && !terms.key))
+            arguments->papers.write(exercise, arguments->input, arguments->output.force);
+            if (arguments->output.file || !arguments->papers.are_wanted())
               arguments->output.write(Export::of(write_worksheet(exercise)), arguments->input);
             return answered;
           }};

@@ -43,10 +43,11 @@ void add_option(CLI::App& parser, const Option& option) {
 }
 
 int parse_and_run(const std::vector<std::string>& arguments) {
-  const std::vector<Command> commands = {
-      solve_command(), export_command(),  sensitivity_command(), dual_command(),    guess_command(),
-      relax_command(), convert_command(), generate_command(),    assign_command(),  practise_command(),
-      check_command(), plot_command(),    approximate_command(), examples_command()};
+  const std::vector<Command> commands = {solve_command(),   export_command(),      sensitivity_command(),
+                                         dual_command(),    guess_command(),       relax_command(),
+                                         convert_command(), generate_command(),    assign_command(),
+                                         package_command(), practise_command(),    check_command(),
+                                         plot_command(),    approximate_command(), examples_command()};
   CLI::App parser("PivotLab: the simplex method, one dictionary at a time, in exact fractions.",
                   "pivotlab-cli");
   parser.set_version_flag("--version", "pivotlab-cli " PIVOTLAB_VERSION);

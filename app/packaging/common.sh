@@ -6,7 +6,7 @@ jobs=$(nproc 2>/dev/null || echo 2)
 build_packages=(g++ cmake make ninja-build libboost-dev libgmp-dev libfmt-dev nlohmann-json3-dev libcli11-dev
   libcairo2-dev libminizip-dev zlib1g-dev)
 command -v pkg-config >/dev/null || build_packages+=(pkgconf)
-window_packages=(libimgui-dev libstb-dev libglfw3-dev libgl-dev libgl1-mesa-dri libdecor-0-plugin-1-cairo)
+window_packages=(libimgui-dev libstb-dev libqrcodegencpp-dev libglfw3-dev libgl-dev libgl1-mesa-dri libdecor-0-plugin-1-cairo)
 
 as_root() {
   if [ "$(id -u)" -eq 0 ]; then "$@"; else sudo "$@"; fi

@@ -2,11 +2,11 @@
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 sources=$root/build-sources
 
-# Fills $sources with Dear ImGui, GLFW and zlib from the Debian archive that this machine already uses, and with
+# Fills $sources with Dear ImGui, GLFW, zlib and qrcodegen from the Debian archive that this machine already uses, and with
 # links to the header libraries, since a cross compiler must not see the rest of /usr/include.
 fetch_sources() {
   install_missing "${build_packages[@]}" "${window_packages[@]}" dpkg-dev
-  [ ! -d "$sources/include" ] || [ ! -d "$sources/zlib" ] || return 0
+  [ ! -d "$sources/include" ] || [ ! -d "$sources/qr-code-generator" ] || return 0
   rm -rf "$sources"
   mkdir -p "$sources"/apt/{parts,lists/partial,cache}
   local list name version
@@ -24,6 +24,10 @@ fetch_sources() {
     done
     mv "$sources/apt/$name"-*/ "$sources/$name"
   done
+  # This one needs none of Debian's patches.
+  (cd "$sources/apt" && apt-get "${private[@]}" source --tar-only qr-code-generator >/dev/null)
+  mkdir "$sources/qr-code-generator"
+  tar -xf "$sources"/apt/qr-code-generator_*.orig.tar.* -C "$sources/qr-code-generator" --strip-components 1
   rm -r "$sources/apt"
   mkdir "$sources/include"
   ln -s /usr/include/{boost,fmt,nlohmann,CLI,stb} "$sources/include"

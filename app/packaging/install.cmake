@@ -5,7 +5,8 @@ include(GNUInstallDirs)
 set(notices "${PROJECT_BINARY_DIR}/THIRD-PARTY-NOTICES.txt")
 file(READ "${PROJECT_SOURCE_DIR}/assets/fonts/LICENSE.txt" font_licence)
 file(WRITE "${notices}" "PivotLab contains the work of others, under the terms below.\n\n==== Fonts\n\n${font_licence}")
-set(packages libimgui-dev libstb-dev libglfw3-dev libfmt-dev nlohmann-json3-dev libcli11-dev zlib1g-dev libminizip-dev)
+set(packages libimgui-dev libstb-dev libglfw3-dev libfmt-dev nlohmann-json3-dev libcli11-dev zlib1g-dev libminizip-dev
+             libqrcodegencpp-dev)
 if(EMSCRIPTEN)
   list(APPEND packages emscripten)
 elseif(MINGW)
@@ -22,8 +23,9 @@ file(APPEND "${notices}" "\n==== Boost\n\nBoost is under the Boost Software Lice
                          "they are the system's shared libraries.\n")
 
 if(EMSCRIPTEN)
-  install(FILES "$<TARGET_FILE:pivotlab>" "$<TARGET_FILE_DIR:pivotlab>/pivotlab.wasm" app/platform/web/index.html
-                app/platform/web/page.js app/platform/web/input.js assets/icon/pivotlab.svg "${notices}" DESTINATION .)
+  file(GLOB page_files app/platform/web/site/*)
+  install(FILES "$<TARGET_FILE:pivotlab>" "$<TARGET_FILE_DIR:pivotlab>/pivotlab.wasm" ${page_files}
+                assets/icon/pivotlab.svg "${notices}" DESTINATION .)
   return()
 endif()
 

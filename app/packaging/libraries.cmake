@@ -1,4 +1,4 @@
-# Defines the targets `header_libraries`, `minizip_library` and `imgui`. A native build takes them from the system.
+# Defines the targets `header_libraries`, `minizip_library`, `qr_library` and `imgui`. A native build takes them from the system.
 # A cross build is given PIVOTLAB_SOURCES, the folder that `fetch_sources` in cross.sh fills.
 
 function(require_known_imgui version)
@@ -14,12 +14,18 @@ if(PIVOTLAB_SOURCES)
 
   enable_language(C)
   set(folder "${PIVOTLAB_SOURCES}/zlib")
-  set(zlib_sources adler32.c crc32.c inffast.c inflate.c inftrees.c zutil.c contrib/minizip/ioapi.c contrib/minizip/unzip.c)
+  set(zlib_sources adler32.c crc32.c deflate.c inffast.c inflate.c inftrees.c trees.c zutil.c contrib/minizip/ioapi.c
+                   contrib/minizip/unzip.c contrib/minizip/zip.c)
   list(TRANSFORM zlib_sources PREPEND "${folder}/")
   add_library(minizip_library STATIC ${zlib_sources})
   target_compile_options(minizip_library PRIVATE -w)
-  target_compile_definitions(minizip_library PRIVATE USE_FILE32API)
+  target_compile_definitions(minizip_library PRIVATE USE_FILE32API NOCRYPT)
   target_include_directories(minizip_library SYSTEM PUBLIC "${folder}" "${folder}/contrib/minizip")
+
+  set(folder "${PIVOTLAB_SOURCES}/qr-code-generator/cpp")
+  add_library(qr_library STATIC "${folder}/qrcodegen.cpp")
+  target_compile_options(qr_library PRIVATE -w)
+  target_include_directories(qr_library SYSTEM PUBLIC "${folder}")
 
   set(folder "${PIVOTLAB_SOURCES}/imgui")
   file(STRINGS "${folder}/imgui.h" version REGEX "^#define IMGUI_VERSION ")
@@ -60,6 +66,12 @@ target_link_libraries(minizip_library INTERFACE "${MINIZIP_LIBRARY}" "${Z_LIBRAR
 if(NOT PIVOTLAB_WINDOW)
   return()
 endif()
+
+find_path(QR_INCLUDE_DIR qrcodegen.hpp PATH_SUFFIXES qrcodegen qrcodegencpp REQUIRED)
+find_library(QR_LIBRARY NAMES libqrcodegencpp.a qrcodegencpp REQUIRED)
+add_library(qr_library INTERFACE)
+target_include_directories(qr_library SYSTEM INTERFACE "${QR_INCLUDE_DIR}")
+target_link_libraries(qr_library INTERFACE "${QR_LIBRARY}")
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(IMGUI imgui)

@@ -10,22 +10,6 @@
 
 namespace pivotlab {
 
-Worksheet ClassSet::exercise_for(const Student& student) const {
-  Recipe own = recipe;
-  own.seed = student.seed;
-
-  if (own.level) {
-    own.rule = settings.strategy.rule;
-    own.start = settings.strategy.start;
-  }
-  Worksheet work = generated_worksheet(suited_to(own, assignment.questions), settings);
-  if (assignment.fixes_method || assignment.fixes_start)
-    work.settings.strategy.method = settings.strategy.method;
-  work.cover = cover;
-  if (!student.name.empty()) work.cover.name = student.name;
-  return for_practice(work, assignment);
-}
-
 std::string ClassSet::keys_folder(const std::string& folder) {
   std::error_code ignored;
   const std::filesystem::path path =
@@ -34,7 +18,7 @@ std::string ClassSet::keys_folder(const std::string& folder) {
 }
 
 bool ClassSet::write(const Student& student, const std::string& folder) const {
-  const Worksheet exercise = exercise_for(student);
+  const Worksheet exercise = exercise_for(student.seed, student.name);
   std::error_code ignored;
   for (const std::string& needed : {folder, keys_folder(folder)})
     std::filesystem::create_directories(native_path(needed), ignored);

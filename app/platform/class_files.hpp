@@ -3,19 +3,15 @@
 #include "core/grading/marks.hpp"
 #include "core/homework/roster.hpp"
 #include "core/log/export.hpp"
+#include "core/questions/series.hpp"
 
 namespace pivotlab {
 
-/// What every student of a class is given, but for the seed and the name.
-struct ClassSet {
-  Recipe recipe;
-  Settings settings;
-  Assignment assignment;
-  Cover cover;
+/// A series as files.
+struct ClassSet : Series {
   LogFormat key_format = LogFormat::html;
   std::optional<LogFormat> sheet_format{};  ///< Of a paper for each student, beside the assignment.
 
-  Worksheet exercise_for(const Student& student) const;
   /// Beside the folder and not in it, so that the folder can be handed out as it is.
   static std::string keys_folder(const std::string& folder);
   static std::string file_of(const Student& student, const std::string& folder) {

@@ -7,6 +7,8 @@
 
 #include "app/platform/input.hpp"
 #include "app/platform/screens.hpp"
+#include "app/platform/surroundings.hpp"
+#include "core/grading/course_record.hpp"
 
 struct GLFWwindow;
 
@@ -56,6 +58,16 @@ void set_clipboard(const char* text);
 std::string page_address();
 /// Hands a file that has just been written to the user, where the program's files are not the user's own.
 void deliver_file(const std::string& path);
+Surroundings surroundings();
+Launch launch();
+/// Has a browser's page mirror the screen. See `Mirror`.
+void show_mirror(const std::string& json);
+/// False if the course system did not take it.
+bool tell_course_system(const CourseReport& report);
+/// Calls `use`, perhaps later, with a function that gives the folder of the browser build or throws
+/// FileError.
+void with_site(const std::function<void(const std::function<std::string()>&)>& use);
+
 /// True once the window has been told to close. A browser says false at once, and goes on calling the
 /// program.
 bool run(GLFWwindow* window, const Program& program);

@@ -30,7 +30,28 @@ struct Motion {
 struct Wheel {
   Point turn;
 };
-using Event = std::variant<Keystroke, Shift, Button, Motion, Wheel>;
+/// One finger, which went down at a place, moves what is there.
+struct Swipe {
+  Point at;
+  Point by;
+};
+
+struct Pinch {
+  Point at;
+  Point by;
+  float factor = 1;
+};
+
+/// What is done to an element of a browser's page, which stands for something on the screen.
+struct Use {
+  /// `press_again` is the second half of a double click. A choice among options is typed, as its number.
+  enum class How { press, press_again, type, enter, reveal };
+  std::string element;
+  How how = How::press;
+  std::string text{};
+};
+
+using Event = std::variant<Keystroke, Shift, Button, Motion, Wheel, Swipe, Pinch, Use>;
 
 /// The key that a shortcut takes a press for: a capital, a digit, '+' or '-', or GLFW's code of a key such as
 /// Enter; otherwise 0. `position` is GLFW's code, which names the key at that place on a US keyboard, and

@@ -15,6 +15,8 @@ bool errors_go_to_terminal();
 /// Why the window could not open or go on, shown where its user will see it.
 void tell_failure(const std::string& message);
 unsigned long process_number();
+/// Where the running program is; the current folder if the system does not say.
+std::filesystem::path program_folder();
 
 bool flush_to_disk(std::FILE* file);
 /// Nothing if another program holds the lock. The system frees it when the program ends, however it ends.

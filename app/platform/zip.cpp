@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 
+#include <zip.h>
 #include "app/platform/files.hpp"
 #include "core/support/unicode.hpp"
 
@@ -30,12 +31,13 @@ std::string entry_name(std::string name) {
 
 }  // namespace
 
-/// minizip's view of the bytes as a file.
-struct ZipReader::Source {
+/// minizip's view of some bytes as a file.
+struct ZipStream {
   std::string_view bytes;
   std::size_t at = 0;
+  std::string written{};  ///< What `bytes` shows, if the file is being made.
 
-  static Source& of(voidpf stream) { return *static_cast<Source*>(stream); }
+  static ZipStream& of(voidpf stream) { return *static_cast<ZipStream*>(stream); }
 
   zlib_filefunc64_def functions() {
     zlib_filefunc64_def calls{};
@@ -46,9 +48,15 @@ struct ZipReader::Source {
       of(stream).at += read;
       return static_cast<uLong>(read);
     };
+    calls.zwrite_file = [](voidpf, voidpf stream, const void* from, uLong size) {
+      ZipStream& self = of(stream);
+      self.bytes = self.written.replace(self.at, size, static_cast<const char*>(from), size);
+      self.at += size;
+      return size;
+    };
     calls.ztell64_file = [](voidpf, voidpf stream) { return ZPOS64_T{of(stream).at}; };
     calls.zseek64_file = [](voidpf, voidpf stream, ZPOS64_T offset, int origin) {
-      Source& self = of(stream);
+      ZipStream& self = of(stream);
       const std::size_t from = origin == ZLIB_FILEFUNC_SEEK_SET   ? 0
                                : origin == ZLIB_FILEFUNC_SEEK_CUR ? self.at
                                                                   : self.bytes.size();
@@ -61,7 +69,27 @@ struct ZipReader::Source {
   }
 };
 
-ZipReader::ZipReader(std::string_view bytes) : source_(std::make_unique<Source>(Source{bytes})) {
+std::string zip_of(const std::vector<NamedBytes>& files) {
+  ZipStream stream;
+  zlib_filefunc64_def calls = stream.functions();
+  zipFile archive = zipOpen2_64("", APPEND_STATUS_CREATE, nullptr, &calls);
+  zip_fileinfo info{};
+  info.tmz_date.tm_mday = 1;
+  info.tmz_date.tm_year = 2000;
+  bool is_sound = archive != nullptr;
+  for (const NamedBytes& file : files) {
+    is_sound =
+        is_sound &&
+        zipOpenNewFileInZip(archive, file.name.c_str(), &info, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED,
+                            Z_DEFAULT_COMPRESSION) == ZIP_OK &&
+        zipWriteInFileInZip(archive, file.bytes.data(), static_cast<unsigned>(file.bytes.size())) == ZIP_OK &&
+        zipCloseFileInZip(archive) == ZIP_OK;
+  }
+  if (zipClose(archive, nullptr) != ZIP_OK || !is_sound) throw FileError("the zip file could not be made");
+  return std::move(stream.written);
+}
+
+ZipReader::ZipReader(std::string_view bytes) : source_(std::make_unique<ZipStream>(ZipStream{bytes})) {
   zlib_filefunc64_def calls = source_->functions();
   archive_ = unzOpen2_64("", &calls);
   if (archive_ == nullptr) refuse_damaged_zip();

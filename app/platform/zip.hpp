@@ -4,8 +4,11 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace pivotlab {
+
+struct ZipStream;
 
 /// Reads a zip file that is in memory, and writes nothing. Throws FileError.
 class ZipReader {
@@ -28,11 +31,18 @@ class ZipReader {
   std::string read(std::size_t limit);
 
  private:
-  struct Source;
-  std::unique_ptr<Source> source_;
+  std::unique_ptr<ZipStream> source_;
   void* archive_ = nullptr;
   bool has_begun_ = false;
 };
+
+struct NamedBytes {
+  std::string name;
+  std::string bytes;
+};
+
+/// The same files always give the same bytes.
+std::string zip_of(const std::vector<NamedBytes>& files);
 
 inline bool looks_like_zip(std::string_view bytes) {
   return bytes.starts_with("PK\3\4") || bytes.starts_with("PK\5\6");

@@ -1,9 +1,31 @@
 #include "core/document/curve_plot.hpp"
+#include "core/document/sentence.hpp"
 
 namespace pivotlab {
 namespace {
 
 constexpr float small = 0.82F;
+
+constexpr Sentence curve_title = "A graph of {value} against {parameter}";
+constexpr Sentence curve_piece = "For {range}, the slope is {slope}. ";
+constexpr Sentence curve_corner = "There is a corner at {place}. ";
+constexpr Sentence curve_beyond = "Beyond that the problem is {status}. ";
+constexpr Sentence curve_marker = "The marker is at {place}.";
+
+Text curve_in_words(const CurvePlot& plot) {
+  Text text;
+  for (const Curve::Piece& piece : plot.curve.pieces)
+    text += say<curve_piece>(within(plot.parameter, piece.steps), piece.slope);
+  const Interval domain = plot.curve.domain();
+  if (any_of(std::array{-1, 1},
+             [&](int side) { return domain.end(side) && domain.end(side) != plot.allowed.end(side); }))
+    text += say<curve_beyond>(words(spell(plot.curve.beyond)));
+  for (const Rational& t : plot.curve.breakpoints())
+    text += say<curve_corner>(tuple_of({t, plot.curve.value_at(t).value()}));
+  const Rational now = plot.marker.value_or(plot.base);
+  const auto height = plot.curve.value_at(now);
+  return text + say<curve_marker>(height ? tuple_of({now, *height}) : equation(plot.parameter, now));
+}
 
 float share_between(const Rational& x, const Rational& low, const Rational& high) {
   return static_cast<float>(((x - low) / (high - low)).to_double());
@@ -41,6 +63,8 @@ class Plotter {
     if (plot_.level)
       labels_.place({at(span_.first, *plot_.level)}, {-1, 0}, {{}, *plot_.level, Mark::good, small}, false);
     for (const Curve::Piece& piece : plot_.curve.pieces) label_slope(piece);
+    figure_.title = say<curve_title>(plot_.value, plot_.parameter);
+    figure_.description = curve_in_words(plot_);
     return std::move(figure_);
   }
 

@@ -20,19 +20,20 @@ class DictionaryCells {
 
   Grid frame() const {
     Grid grid;
-    grid.columns = {{Align::right},
-                    {Align::centre, Gap::medium, false, false},
+    grid.columns = {{Align::right, Gap::wide, false, true, words("basic variable")},
+                    {Align::centre, Gap::medium, false, false, words("constant")},
                     {Align::right, Gap::medium, false, false}};
     for (const Column j : step_.dictionary.columns()) {
       const bool is_word =
           character_count(NameParts(step_.names.spelling(step_.dictionary.nonbasic(j), step_.side)).stem) > 1;
-      append(grid.columns, {{Align::with_next, Gap::medium},
+      const Text head = step_.emphasis.hides_names ? words("term") : step_.name(step_.dictionary.nonbasic(j));
+      append(grid.columns, {{Align::with_next, Gap::medium, false, true, head},
                             {Align::right, Gap::medium, false, false},
                             {Align::left, is_word ? Gap::thin : Gap::none, false, false}});
     }
     if (step_.emphasis.arrows) {
-      append(grid.columns,
-             {{Align::centre, Gap::wide, false, false}, {Align::left, Gap::thin, false, false}});
+      append(grid.columns, {{Align::centre, Gap::wide, false, false, words("ratio")},
+                            {Align::left, Gap::thin, false, false}});
       grid.aside_columns = 2;
       grid.arrow_row = true;
     }

@@ -42,6 +42,8 @@ struct GridColumn {
   Gap gap = Gap::wide;  ///< Before it.
   bool rule_before = false;
   bool may_break_before = true;  ///< Where a grid that is wider than the page is continued below.
+  /// Of this column and of those after it that have none, where no row of the grid says it.
+  Text head{};
 
   /// In ems.
   float gap_width() const {

@@ -68,6 +68,8 @@ struct Figure {
 
   Point size;
   std::vector<Shape> shapes;
+  Text title{};
+  Text description{};  ///< What it shows, for someone who cannot see it.
 
   void add_arrow(Point from, Point to, Mark mark, float thickness, bool dashed = false);
   void add_ring(Point centre, float radius, Mark mark);

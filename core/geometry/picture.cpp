@@ -1,5 +1,6 @@
 #include "core/geometry/picture.hpp"
 
+#include "core/geometry/description.hpp"
 #include "core/geometry/sketch.hpp"
 
 namespace pivotlab {
@@ -33,15 +34,16 @@ Picture draw_scene(const Scene& scene, const ViewBox& box, const Camera& camera,
   const auto is_drawable = [](const auto& ends) {
     return std::isnormal((ends.second - ends.first).to_double()) && std::isfinite(ends.first.to_double());
   };
+  Picture picture;
   if (scene.dimension() == 0 || !all_of(box, is_drawable) || size.x < 6 || size.y < 5) {
-    return {{size, {Figure::Label{size * 0.5F, words("There is nothing to draw here."), Mark::muted}}},
-            {},
-            {},
-            {},
-            {}};
+    picture.figure = {size,
+                      {Figure::Label{size * 0.5F, words("There is nothing to draw here."), Mark::muted}}};
+  } else {
+    picture = (scene.dimension() == 3 && scene.generators ? solid_picture : plane_picture)(scene, box, camera,
+                                                                                           size);
   }
-  return scene.dimension() == 3 && scene.generators ? solid_picture(scene, box, camera, size)
-                                                    : plane_picture(scene, box, camera, size);
+  describe(scene, picture.figure);
+  return picture;
 }
 
 Figure objective_by_step(const History& history, StepId step, const Names& names, Point size) {
@@ -62,13 +64,14 @@ Figure objective_by_step(const History& history, StepId step, const Names& names
   const Rect area{{1.2F, 2.2F}, size - Point{1.4F, 2.4F}};
   const std::size_t first = history[shown.front()].depth;
   const auto span = static_cast<float>(std::max<std::size_t>(history[step].depth - first, 1));
-  Figure figure{size, {}};
+  Figure figure{size,
+                {},
+                names.objective_reading(history[step].start, 0).first + words(" by step"),
+                words("It goes from ") + values.front() + words(" to ") + values.back() + words(".")};
   LabelPlacer labels(figure);
   figure.add_arrow({area.low.x, area.high.y + 0.4F}, area.high + Point{1, 0.4F}, Mark::muted, 0.05F);
   figure.add_arrow({area.low.x, area.high.y + 0.4F}, area.low - Point{0, 1.4F}, Mark::muted, 0.05F);
-  labels.place(
-      {area.low - Point{0, 1.4F}}, {1, 0},
-      {{}, names.objective_reading(history[step].start, 0).first + words(" by step"), Mark::none, 0.9F});
+  labels.place({area.low - Point{0, 1.4F}}, {1, 0}, {{}, figure.title, Mark::none, 0.9F});
   const auto points = mapped(up_to(shown.size()), [&](std::size_t k) {
     const float height =
         *least == *most ? 0.5F : static_cast<float>(((values[k] - *least) / (*most - *least)).to_double());

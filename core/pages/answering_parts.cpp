@@ -51,7 +51,8 @@ void add_clickable(const Situation& at, const Progress& progress, const Part& pa
                                                                                     const Vector& reach) {
       return Effects{action::SetDraft{name, click(typed, point, reach)}};
     };
-    page.exhibits = {RegionPicture{part.plane->scene(at.draft(name)), part.plane->box, {}, on_click},
+    page.exhibits = {RegionPicture{part.plane->scene(at.draft(name)), part.plane->box,
+                                   read_camera(at.draft("camera")), on_click},
                      lone_grid("problem", problem_card(at.work.problem(), say<sentence::problem_caption>()))};
   } else if (part.pivots_in) {
     const Names names = progress.setting(at.work, progress.current).names_of(*part.pivots_in);
@@ -101,7 +102,14 @@ void add_part(const Situation& at, const Progress& progress, const Part& part, P
   for (const auto k : up_to(part.fields.size())) {
     const Part::Field& field = part.fields[k];
     add_field(at, page, field_name(part, k), field.label,
-              {"", {}, field.letters, field.example, k + 1 == part.fields.size() ? give : Effects()});
+              {"",
+               {},
+               field.letters,
+               field.example,
+               k + 1 == part.fields.size() ? give : Effects(),
+               false,
+               1,
+               field.holds_numbers});
   }
   // A field that has the keyboard would not show what a click puts into it.
   if (!page.exhibits.empty()) page.first_field.clear();

@@ -55,8 +55,9 @@ void add_optimum_form(const Situation& at, Page& page) {
       action::GiveAnswer{Declaration{Status::optimal, at.draft("value"), at.draft("point")}}};
   const auto names =
       mapped(declared_variables(problem), [&](std::size_t j) { return problem.variables[j].name; });
-  add_field(at, page, "value", at.names().objective() + words(" ="), {"", {}, 8});
-  add_field(at, page, "point", say<sentence::at_point>(), {"", {}, 20, name_list(names), declare});
+  add_field(at, page, "value", at.names().objective() + words(" ="), for_numbers({"", {}, 8}));
+  add_field(at, page, "point", say<sentence::at_point>(),
+            for_numbers({"", {}, 20, name_list(names), declare}));
   append(page.controls,
          {button_control(Zone::answer, sentence::check, {declare, true, {}, Button::Look::main}),
           button_control(Zone::answer, sentence::back, {{action::SetDraft{"verdict", ""}}})});
@@ -84,7 +85,8 @@ void add_solving(const Situation& at, const Progress& progress, const Part& part
   const std::string typed = at.draft("entry");
   const Effects give{trimmed(typed).empty() ? PageAction(action::Refuse{say<sentence::entry_is_empty>()})
                                             : action::GiveLine{typed}};
-  add_field(at, page, "entry", {}, {"", {}, 16, std::string(sentence::entry_example), give, true});
+  add_field(at, page, "entry", {},
+            for_numbers({"", {}, 16, std::string(sentence::entry_example), give, true}));
   page.controls.push_back(button_control(Zone::answer, sentence::check,
                                          {give, true, sentence::check_entry_tip, Button::Look::main}));
 }

@@ -26,4 +26,9 @@ Control on_new_line(Control control) {
   return control;
 }
 
+TextField for_numbers(TextField field) {
+  field.holds_numbers = true;
+  return field;
+}
+
 }  // namespace pivotlab

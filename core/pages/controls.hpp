@@ -50,7 +50,8 @@ struct TextField {
   std::string hint{};
   Effects on_enter{};
   bool tab_enters = false;
-  std::size_t lines = 1;  ///< With more than one, Enter begins a new line.
+  std::size_t lines = 1;       ///< With more than one, Enter begins a new line.
+  bool holds_numbers = false;  ///< Then a phone offers keys for those.
 
   PageAction typed(const std::string& name, const std::string& new_text) const;
 };
@@ -73,5 +74,6 @@ Control button_control(Zone zone, Sentence label, Button button);
 Control toggle_control(Zone zone, Sentence label, Toggle toggle);
 Control caption_control(Zone zone, const Text& label, Mark mark = Mark::muted);
 Control on_new_line(Control control);
+TextField for_numbers(TextField field);
 
 }  // namespace pivotlab

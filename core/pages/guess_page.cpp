@@ -33,7 +33,7 @@ Document judge_guess(const Situation& at) {
 Page make_guess(const Situation& at) {
   const auto field = [&](const char* name, const std::string& shown, const std::vector<std::string>& names) {
     return Control{Zone::inputs, name, letter(shown) + words(" ="),
-                   TextField{at.input(name), TextField::Keeps::input, 24, name_list(names)}};
+                   for_numbers({at.input(name), TextField::Keeps::input, 24, name_list(names)})};
   };
   Page page;
   page.awaits_input = trimmed(at.input("guess x")).empty();

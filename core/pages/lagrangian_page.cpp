@@ -24,8 +24,10 @@ void add_row_controls(const Situation& at, const std::string& row, Page& page) {
        Toggle{!typed.empty(), typed.empty() ? Effects{action::SetInput{input_for(row), "0"}, along}
                                             : Effects{action::SetInput{input_for(row), ""}}}});
   if (!typed.empty())
-    page.controls.push_back(
-        {Zone::inputs, input_for(row), {}, TextField{typed, TextField::Keeps::whole_input, 6, "", {along}}});
+    page.controls.push_back({Zone::inputs,
+                             input_for(row),
+                             {},
+                             for_numbers({typed, TextField::Keeps::whole_input, 6, "", {along}})});
 }
 
 Effects use_best(const Problem& problem, const Multipliers& multipliers) {

@@ -22,7 +22,8 @@ struct Grids {
   bool chooses = false;        ///< Whether a click chooses a pivot.
 };
 
-/// The region. Its camera is the input "camera", and its level line the draft "level".
+/// The region. Its camera is the input "camera", or in a question that draft. Its level line is the draft
+/// "level".
 struct RegionPicture {
   Scene scene;
   ViewBox box;

@@ -54,13 +54,17 @@ std::string slide_source(std::vector<Beat> beats, Writer& writer, NumberStyle nu
 
 }  // namespace
 
+Document printed(const std::vector<Exhibit>& exhibits) {
+  return mapped(exhibits,
+                [](const Exhibit& exhibit) { return block_of(exhibit, figure_on_paper, plot_on_paper); });
+}
+
 Document printed(const Page& page) {
   Document rest = page.document;
   const bool is_headed = !rest.empty() && is<Heading>(rest.front());
   Document document{is_headed ? rest.front() : Heading{page.title}};
   if (is_headed) rest.erase(rest.begin());
-  for (const Exhibit& exhibit : page.exhibits)
-    document.push_back(block_of(exhibit, figure_on_paper, plot_on_paper));
+  append(document, printed(page.exhibits));
   for (const Block& block : page.prompt) {
     const auto* paragraph = std::get_if<Paragraph>(&block);
     if (paragraph != nullptr && (paragraph->mark == Mark::good || paragraph->mark == Mark::trouble))

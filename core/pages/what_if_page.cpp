@@ -58,13 +58,13 @@ void add_parameter_controls(const Situation& at, const Variation& variation, Pag
   append(page.controls,
          {{Zone::inputs, "parameter", parameter.is_single ? parameter.name : say<s::along_the_direction>(),
            numbers},
-          {Zone::inputs, "value", words("="), TextField{value, TextField::Keeps::whole_input, 7}},
+          {Zone::inputs, "value", words("="), for_numbers({value, TextField::Keeps::whole_input, 7})},
           {Zone::inputs, "direction", are_costs ? say<s::direction_of_costs>() : say<s::direction_of_rhs>(),
-           TextField{at.input("direction"),
-                     TextField::Keeps::whole_input,
-                     14,
-                     rates,
-                     {action::SetInput{"value", ""}}}}});
+           for_numbers({at.input("direction"),
+                        TextField::Keeps::whole_input,
+                        14,
+                        rates,
+                        {action::SetInput{"value", ""}}})}});
 }
 
 /// The curve does not depend on the value, so it is kept while that moves.

@@ -316,7 +316,8 @@ std::optional<Part> drawing_part(const Setting& at) {
                   k == 0   ? "(0, 0) (4, 0) ..."
                   : k == 1 ? name_list(at.problem().row_names())
                            : "(x, y)",
-                  k == 0 ? 30.0F : 16.0F}};
+                  k == 0 ? 30.0F : 16.0F,
+                  k == 2}};
   part.working = {Paragraph{k == 2 ? part.hints[2] : sentences({part.hints[1], part.hints[2]})}};
   if (k + 1 < parts) return part;
   const State last = solved(at.problem());

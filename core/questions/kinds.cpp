@@ -114,7 +114,7 @@ std::string numbers_line(const Vector& numbers) {
 }
 
 Part::Field field_for(const std::vector<std::string>& names, Text label) {
-  return {std::move(label), name_list(names)};
+  return {std::move(label), name_list(names), 22, true};
 }
 
 Judgement judge_rounding(const std::string& text, const Vector& typed, const Vector& right) {

@@ -232,7 +232,7 @@ Part ratio_part(const RevisedStep& step, Column j) {
             say<revised_ratio>(step.names(step.basis.nonbasic(j))),
             {say<revised_ask_ratio>(), say<revised_look_ratio>(), say<revised_is>(interval_end(limit, 1))}};
   part.right = limit ? limit->str() : "inf";
-  part.fields = {{{}, "", 8}};
+  part.fields = {{{}, "", 8, true}};
   part.judge = [limit](const std::string& text) -> Judgement {
     const bool is_open =
         contains(std::array{"inf", "infinity", "∞", "none", "unbounded"}, lower_case(trimmed(text)));

@@ -128,7 +128,7 @@ Part new_column_price(const Setting& at, const Names& names, const Matrix& price
   part.prompt = say<prices_new>(given.first, tuple_of(given.second));
   part.hints = {say<prices_ask_columns>(), say<prices_look_new>(working), say<prices_is>(right[0])};
   part.right = right[0].str();
-  part.fields = {{{}, "", 10}};
+  part.fields = {{{}, "", 10, true}};
   part.working = {display(equation(working, right[0])),
                   Paragraph{right[0].sign() == sign_of(at.problem().sense) ? say<prices_worth>()
                                                                            : say<prices_not_worth>()}};

@@ -35,6 +35,7 @@ struct Part {
     Text label;
     std::string example;
     float letters = 22;
+    bool holds_numbers = false;
   };
   /// A picture in which a click changes what is typed.
   struct Plane {

@@ -289,7 +289,7 @@ Part optimum_part(const State& state, const Names& names) {
                 explain_verdict(state, names).front().text};
   part.right = declaration_line(state, Status::optimal).substr(std::string_view("optimal ").size());
   part.fields = {
-      {names.objective() + words(" ="), "", 8},
+      {names.objective() + words(" ="), "", 8, true},
       field_for(mapped(declared_variables(problem), [&](std::size_t j) { return problem.variables[j].name; }),
                 say<s::at_point>())};
   part.judge = [state, names](const std::string& text) {

@@ -216,7 +216,7 @@ std::optional<Part> slackness_part(const Setting& at) {
   part.working = explain_guess(names, x, {});
   if (failing && is_feasible(problem, x))
     part.working.push_back(Paragraph{say<slackness_forced>(words(part.right))});
-  part.fields = {{}};
+  part.fields = {{{}, "", 22, true}};
   part.words = {"none"};
   return part;
 }

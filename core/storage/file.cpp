@@ -6,6 +6,7 @@
 #include "core/storage/json_record.hpp"
 #include "core/storage/move_json.hpp"
 #include "core/storage/practice_json.hpp"
+#include "core/storage/settings_json.hpp"
 #include "core/storage/understood.hpp"
 #include "core/storage/view_json.hpp"
 #include "core/support/formatted.hpp"
@@ -17,27 +18,6 @@ namespace pivotlab {
 namespace {
 
 constexpr const char* format_name = "pivotlab-worksheet";
-
-template <class SettingsRef, class Visit>
-void settings_fields(SettingsRef& settings, Visit visit) {
-  visit("method", settings.strategy.method);
-  visit("rule", settings.strategy.rule);
-  visit("ties", settings.strategy.ties);
-  visit("start", settings.strategy.start);
-  visit("epsilons", settings.strategy.epsilons);
-  visit("perturb", settings.strategy.perturb);
-  visit("refactorise_every", settings.strategy.refactorise_every);
-  visit("on_cycle", settings.on_cycle);
-  visit("equalities", settings.equalities);
-  visit("notation", settings.notation.style);
-  visit("layout", settings.notation.layout);
-  visit("objective_row", settings.notation.objective_row);
-  visit("objective_letter", settings.notation.objective_letter);
-  visit("sort_rows", settings.notation.sort_rows);
-  visit("sort_columns", settings.notation.sort_columns);
-  visit("mark_inverse", settings.notation.mark_inverse);
-  visit("decimals", settings.notation.numbers.decimals);
-}
 
 constexpr const char* corrected_warning =
     "an earlier PivotLab misread this problem's text, and it is now read rightly. The steps and answers were "

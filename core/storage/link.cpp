@@ -1,9 +1,8 @@
 #include "core/storage/link.hpp"
 
-#include <boost/crc.hpp>
-
 #include "core/storage/file.hpp"
 #include "core/storage/json_field.hpp"
+#include "core/storage/packing.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
 
@@ -11,29 +10,8 @@ namespace pivotlab {
 namespace {
 
 constexpr std::string_view marker = "#pivot=";
-constexpr std::string_view base64_digits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
-
-/// Regroups a string of `from`-bit values into `to`-bit ones. Bits left over are padded if `to` is smaller.
-std::string regrouped(std::string_view values, unsigned from, unsigned to) {
-  std::string groups;
-  unsigned held = 0;
-  unsigned bits = 0;
-  const unsigned mask = (1U << to) - 1;
-  for (const char value : values) {
-    held = held << from | static_cast<unsigned char>(value);
-    for (bits += from; bits >= to; bits -= to) groups += static_cast<char>(held >> (bits - to) & mask);
-  }
-  if (bits > 0 && to < from) groups += static_cast<char>(held << (to - bits) & mask);
-  return groups;
-}
 
 }  // namespace
-
-std::string checksum(std::string_view bytes) {
-  boost::crc_32_type crc;
-  crc.process_bytes(bytes.data(), bytes.size());
-  return formatted("{:08x}", crc.checksum());
-}
 
 bool looks_like_link(std::string_view text) {
   const auto at = trimmed(text).find(marker);
@@ -44,21 +22,29 @@ std::string worksheet_in_link(std::string_view link) {
   // Mail programs break long lines.
   std::string data(link.substr(link.find(marker) + marker.size()));
   std::erase_if(data, [](char c) { return c == ' ' || c == '\n' || c == '\r' || c == '\t'; });
-  const std::size_t dot = std::min(data.find('.'), data.size());
-  std::string values = data.substr(0, dot);
-  for (char& digit : values) digit = static_cast<char>(base64_digits.find(digit));
-  std::string file = regrouped(values, 6, 8);
-  if (data.substr(dot, 9) != "." + checksum(file))
+  auto file = unpacked(data);
+  if (!file)
     throw InputError({}, "this link is damaged: part of it is missing or changed. Copy the whole link again");
-  return file;
+  return std::move(*file);
 }
 
 std::string link_to(Worksheet worksheet, std::string_view page) {
   worksheet.cover.name.clear();
-  const std::string file = parse_json(write_worksheet(worksheet)).dump();
-  std::string digits = regrouped(file, 8, 6);
-  for (char& value : digits) value = base64_digits[static_cast<std::size_t>(value)];
-  return formatted("{}{}{}.{}", page, marker, digits, checksum(file));
+  return formatted("{}{}{}", page, marker, packed(parse_json(write_worksheet(worksheet)).dump()));
+}
+
+std::string link_to_step(const Worksheet& worksheet, const View& view, std::string_view page) {
+  Worksheet path = worksheet.afresh(worksheet.settings);
+  path.cover = {};
+  path.recipe.reset();
+  path.views.open = view;
+  for (const StepId id : worksheet.history.path_to(worksheet.current)) {
+    if (const auto& move = worksheet.history[id].move) path.take(*move);
+  }
+  nlohmann::json file = parse_json(write_worksheet(path));
+  // The record guards against a later change of the readers, which a link for this hour need not fear.
+  if (!worksheet.was_misread && worksheet.warning.empty()) file.erase("understood");
+  return formatted("{}{}{}", page, marker, packed(file.dump()));
 }
 
 }  // namespace pivotlab

@@ -156,4 +156,22 @@ void read_homework(const Field& file, const SavedSteps& steps, bool is_corrected
   }
 }
 
+void write_series(const Series& series, Json& file) {
+  fields_of(series.recipe, FieldWriter{file["recipe"]});
+  fields_of(series.assignment, FieldWriter{file["assignment"]});
+  fields_of(series.cover, FieldWriter{file["cover"]});
+  file["questions"] = Json::array();
+  for (const Posed& posed : series.assignment.questions)
+    fields_of(posed, FieldWriter{file["questions"].emplace_back()});
+}
+
+Series read_series(const Field& file) {
+  Series series{read_record<Recipe>(file["recipe"]),
+                {},
+                read_record<Assignment>(file["assignment"]),
+                read_record<Cover>(file["cover"])};
+  series.assignment.questions = mapped(file["questions"].items(), read_record<Posed>);
+  return series;
+}
+
 }  // namespace pivotlab

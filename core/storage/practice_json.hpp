@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/questions/series.hpp"
 #include "core/storage/json_field.hpp"
 #include "core/worksheet/worksheet.hpp"
 
@@ -8,6 +9,9 @@
 namespace pivotlab {
 
 void write_homework(const Worksheet& worksheet, Json& file);
+/// All of a series but its settings.
+void write_series(const Series& series, Json& file);
+Series read_series(const Field& file);
 /// What has become of a step of a file. One that is lost has the id of the last one before it that could be
 /// taken.
 struct SavedStep {

@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/formats/builder.hpp"
-#include "core/storage/link.hpp"
+#include "core/storage/packing.hpp"
 #include "core/support/algorithms.hpp"
 
 namespace pivotlab {

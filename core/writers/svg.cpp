@@ -5,6 +5,7 @@
 #include "core/support/algorithms.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
+#include "core/writers/plain.hpp"
 #include "core/writers/writer.hpp"
 
 namespace pivotlab {
@@ -67,9 +68,10 @@ std::string svg_picture(const Figure& figure, NumberStyle numbers) {
       "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{0:.0f}\" height=\"{1:.0f}\" viewBox=\"0 0 {0:.0f} "
       "{1:.0f}\" "
       "font-family=\"'Liberation Serif', 'Times New Roman', serif\" text-anchor=\"middle\" "
-      "stroke-linejoin=\"round\">\n"
+      "stroke-linejoin=\"round\" role=\"img\">\n<title>{2}</title>\n<desc>{3}</desc>\n"
       "<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n",
-      figure.size.x * em, figure.size.y * em);
+      figure.size.x * em, figure.size.y * em, xml_escaped(plain_text(figure.title, numbers)),
+      xml_escaped(plain_text(figure.description, numbers)));
   for (const Figure::Shape& shape : figure.shapes) {
     source += match(
         shape,

@@ -27,7 +27,8 @@ class Questions(CliTest):
         self.assertTrue(self.json("practise", "work.pivot", "-o", "work.pivot", text="5/2, -1/2")["finished"])
         self.assertEqual(self.json("check", "work.pivot", "--problem", "issued.pivot")["worksheets"][0]["points"], 9)
         self.cli("assign", "p.txt", "--ask", "dual", "-o", "other.pivot")
-        self.assertEqual(self.json("check", "work.pivot", "--problem", "other.pivot", code=1)["worksheets"][0]["result"], "other-problem")
+        self.assertEqual(self.json("check", "work.pivot", "--problem", "other.pivot", code=1)["worksheets"][0]["result"],
+                         "other-problem")
 
     def test_only_files_with_questions_have_a_new_version(self):
         for ask, version in ("solve", 1), ("ranges", 3):
@@ -43,7 +44,8 @@ class Questions(CliTest):
 
     def test_a_model_is_not_given_away(self):
         self.cli("assign", "p.txt", "--ask", "model", "--story", "Two foods & <b>.", "-o", "m.pivot")
-        for told in self.cli("export", "m.pivot").stdout, self.cli("export", "m.pivot", "--blank").stdout, self.cli("practise", "m.pivot").stdout:
+        for told in self.cli("export", "m.pivot").stdout, self.cli("export", "m.pivot", "--blank").stdout, self.cli("practise",
+                                                                                                                    "m.pivot").stdout:
             self.assertIn("Two foods", told)
             self.assertNotIn(">=", told)
 

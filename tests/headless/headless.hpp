@@ -31,7 +31,8 @@ class Headless {
     ImGui::GetIO().DisplaySize = gui::vec(size);
     glyphs_.start_frame();
     ImGui::NewFrame();
-    gui::Frame frame{state, glyphs_, 0, scale_, 1, {}, landmarks, hovered_};
+    if (state.surroundings.is_browser) mirror.emplace(std::exchange(use, std::nullopt));
+    gui::Frame frame{state, glyphs_, 0, scale_, 1, {}, landmarks, hovered_, mirror ? &*mirror : nullptr};
     screen_.draw(frame);
     ImGui::Render();
     hovered_ = frame.now_hovered;
@@ -52,6 +53,9 @@ class Headless {
 
   gui::AppState state;
   Point size{1280, 720};
+  /// As a browser: what the next frame is to carry out, and the elements of the last.
+  std::optional<input::Use> use;
+  std::optional<gui::Mirror> mirror;
 
  private:
   gui::Glyphs glyphs_;

@@ -34,7 +34,7 @@ class Monkey {
     const Kept before = kept_answers();
     const Dialog question = app_.state.dialog;
     if (random_.one_in(5)) {
-      use_mouse();
+      app_.mirror&& random_.one_in(2) ? use_element() : use_mouse();
     } else if (random_.one_in(8)) {
       use_files();
     } else {
@@ -44,6 +44,11 @@ class Monkey {
     for (int k = 0; k < 8 && desk().run; ++k) app_.act(action::ContinueRun{});
     if (random_.one_in(200))
       app_.size = random_.pick<Point>({{360, 640}, {640, 360}, {1024, 768}, {1280, 720}, {1920, 1080}});
+    if (random_.one_in(200)) {
+      app_.act(action::SetSurroundings{
+          {random_.one_in(3), random_.one_in(2), false, random_.one_in(4) ? 200.0F : 0}});
+      app_.mirror.reset();
+    }
     app_.draw();
     if (random_.one_in(25)) check_undo();
     if (random_.one_in(25)) check_saving();
@@ -54,6 +59,15 @@ class Monkey {
 
  private:
   const Desk& desk() const { return app_.state.desk(); }
+
+  /// As a screen reader would, in a browser.
+  void use_element() {
+    const auto& entries = app_.mirror.value().entries();
+    app_.use =
+        input::Use{entries[random_.below(entries.size())].id, static_cast<input::Use::How>(random_.below(5)),
+                   random_.pick<std::string>({"", "1", "-1/2", "x1", "max x; x <= 1"})};
+    app_.draw();
+  }
 
   /// The answers of a file, as its JSON has them, after its problem.
   using Answers = std::vector<std::string>;
@@ -196,8 +210,9 @@ class Monkey {
       case 8: return action::Practise{random_.one_in(4)};
       case 9: return action::Present{random_.one_in(4)};
       case 10:
-        return action::ShowDialog{
-            static_cast<Dialog>(random_.below(static_cast<std::size_t>(Dialog::close_unsaved)))};
+        return random_.one_in(6) ? Action(action::ShowCode{true})
+                                 : action::ShowDialog{static_cast<Dialog>(
+                                       random_.below(static_cast<std::size_t>(Dialog::close_unsaved)))};
       case 11:
         return random_.pick<Action>({action::Take{Perturb{}}, action::Take{DropEpsilons{}},
                                      action::Take{RestoreObjective{}},

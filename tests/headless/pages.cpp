@@ -4,6 +4,7 @@
 
 #include "app/assets/examples.hpp"
 #include "app/gui/draw/widgets.hpp"
+#include "app/gui/layout/page_mirror.hpp"
 #include "app/platform/pdf.hpp"
 #include "core/formats/text/writer.hpp"
 #include "core/homework/generate.hpp"
@@ -175,6 +176,77 @@ TEST_CASE("every beat of every page shows something, and is not clipped") {
       app.act(action::Forward{});
     }
   });
+}
+
+TEST_CASE("in a browser every control is an element with a name, and sends what its page says") {
+  for_every_page(
+      {{diet, Style::indexed, true}, {exercise_text(4, 4, "1"), Style::tableau, false}}, [](Headless& app) {
+        app.act(action::SetSurroundings{{true}});
+        const Page page = page_of(situation_of(app.state));
+        for (const Point size : {Point{1280, 720}, {390, 844}, {320, 256}}) {
+          app.size = size;
+          check_nothing_is_clipped(app);
+          CHECK_FALSE(app.mirror.value().announcements.empty());
+          for (const Control& control : page.controls) {
+            if (is<Caption>(control.kind)) continue;
+            INFO(control.name, " at ", size.x, " x ", size.y);
+            const std::string id = "page " + element_name(page, control);
+            const auto& entries = app.mirror.value().entries();
+            const auto at = position_if(entries, [&](const Mirror::Entry& entry) { return entry.id == id; });
+            REQUIRE(at);
+            const Element element = entries[at.value()].element;
+            CHECK_FALSE((element.text.empty() && !element.attributes.contains("aria-label")));
+            CHECK((app.mirror.value().place_of(id) != nullptr || control.zone == Zone::links));
+            app.use = input::Use{id, element.value ? input::Use::How::type : input::Use::How::press, "0"};
+            const Effects expected = match(
+                control.kind,
+                [](const Button& button) { return button.is_enabled ? button.effects : Effects(); },
+                [](const Toggle& toggle) { return toggle.effects; },
+                [](const Options& options) { return options.options[0].effects; },
+                [&](const TextField& field) {
+                  Effects typed{field.typed(control.name, "0")};
+                  if (field.keeps == TextField::Keeps::whole_input) append(typed, field.on_enter);
+                  return typed;
+                },
+                [](const Caption&) { return Effects(); });
+            CHECK(mapped(app.actions_of_frame(), [](const Action& sent) { return sent.index(); }) ==
+                  mapped(expected, [](const PageAction& effect) { return as_action(effect).index(); }));
+          }
+        }
+      });
+}
+
+/// By the formula of WCAG 2.1.
+double contrast_of(ImU32 a, ImU32 b) {
+  const auto luminance = [](ImU32 colour) {
+    const auto linear = [](double c) {
+      return c <= 0.04045 ? c / 12.92 : std::pow((c + 0.055) / 1.055, 2.4);
+    };
+    const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(colour);
+    return 0.2126 * linear(parts.x) + 0.7152 * linear(parts.y) + 0.0722 * linear(parts.z) + 0.05;
+  };
+  return std::max(luminance(a), luminance(b)) / std::min(luminance(a), luminance(b));
+}
+
+TEST_CASE("in every theme each ink has a contrast of 4.5 on each ground, and the edge of a field one of 3") {
+  for (const Theme theme : {Theme::light, Theme::dark, Theme::contrast, Theme::dark_contrast}) {
+    const Palette& palette = palette_of(theme);
+    const std::vector inks{palette.ink,     palette.muted,   palette.entering,
+                           palette.leaving, palette.trouble, palette.good};
+    std::vector grounds{palette.paper, palette.panel, palette.control};
+    for (const ImU32 ground : grounds) CHECK(contrast_of(palette.edge, ground) >= 3);
+    for (const ImU32 tint : inks) grounds.push_back(mixed(palette.paper, tint, palette.shade_opacity));
+    // A pivot lies in both a shaded column and a shaded row.
+    grounds.push_back(mixed(mixed(palette.paper, palette.entering, palette.shade_opacity), palette.leaving,
+                            palette.shade_opacity));
+    grounds.push_back(mixed(palette.control, palette.entering, 0.2F));
+    for (const ImU32 ink : inks) {
+      for (const ImU32 ground : grounds) {
+        INFO(formatted("{:08x} on {:08x}", ink, ground));
+        CHECK(contrast_of(ink, ground) >= 4.5);
+      }
+    }
+  }
 }
 
 TEST_CASE("every control can be reached, and does what its page says") {

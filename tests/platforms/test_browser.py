@@ -1,42 +1,29 @@
-"""The browser build, in Chromium."""
+"""The browser build with a mouse and a keyboard: files, links, storage and starting."""
 
-import base64
 import gzip
 import json
+import pathlib
 import subprocess
+import tempfile
 import time
 import unittest
-import zlib
 
-from chromium import SITE, Page, wait_for
-from driver import BIN, Screen
-from layouts import LAYOUTS, Keys
+from browser import PROBLEM, SITE, BrowserTest, Keys, Server, link_of, native, wait_for
+from driver import Screen
+from layouts import LAYOUTS
+from layouts import Keys as RealKeys
 
-PROBLEM = "max 3x1 + 2x2\n4x1 + 2x2 <= 16\nx1 + 2x2 <= 8\nx1 + x2 <= 5\n"
-
-
-def native(*arguments, text=""):
-    return subprocess.run([BIN / "pivotlab-cli", *arguments], input=text, capture_output=True, text=True, check=True).stdout
+AFTER_ONE_PIVOT = link_of(native("solve", "-", "--max-pivots", "1", "--format", "worksheet", text=PROBLEM))
 
 
-def link_after_one_pivot():
-    file = native("solve", "-", "--max-pivots", "1", "--format", "worksheet", text=PROBLEM).encode()
-    return f"#pivot={base64.urlsafe_b64encode(file).decode().rstrip('=')}.{zlib.crc32(file):08x}"
+def objective_of(file):
+    return json.loads(native("export", file, "--format", "json"))["objective"]
 
 
-class Browser(unittest.TestCase):
-    def setUp(self):
-        self.page = Page()
-        self.addCleanup(self.page.close)
-
-    def tearDown(self):
-        self.assertEqual(self.page.seen("Runtime.exceptionThrown"), [])
-        for event in self.page.seen("Network.requestWillBeSent"):
-            self.assertTrue(event["request"]["url"].startswith((self.page.address, "blob:")), event)
-
+class Browser(BrowserTest):
     def test_link_click_paste_reload_and_download(self):
-        page = self.page
-        page.open(link_after_one_pivot())
+        page = self.start()
+        page.open(AFTER_ONE_PIVOT)
         page.expect("step", "z = 12")
         page.click("primal x2:", "primal :x5")
         page.expect("step", "z = 13")
@@ -44,45 +31,40 @@ class Browser(unittest.TestCase):
         page.expect("message", "Copied")
         link = page.evaluate("navigator.clipboard.readText()")
         self.assertTrue(link.startswith(page.address + "#pivot="))
-        self.assertEqual(json.loads(native("export", link, "--format", "json"))["objective"], "13")
+        self.assertEqual(objective_of(link), "13")
 
-        page.key("n", ctrl=True)
-        page.click("editor")
+        page.click("menu File", "New problem", "editor")
         page.key("a", ctrl=True)
         page.paste("max 5x\nx <= 1")
-        page.key("4")
-        page.key("Escape")
-        page.key(" ")
+        page.key("45", Keys.BACKSPACE, Keys.ESCAPE, " ")
         page.expect("step", "z = 70")
         page.reload()
         page.expect("step", "z = 70")
-        page.key("Tab", ctrl=True)
-        page.expect("step", "z = 13")
-
         page.click("Export", "format HTML", "Export…")
-        self.assertIn("13", page.downloaded("*.html").read_text())
+        self.assertIn("70", page.downloaded("*.html").read_text())
         page.key("s", ctrl=True)
-        self.assertEqual(json.loads(native("export", page.downloaded("*.pivot"), "--format", "json"))["objective"], "13")
+        self.assertEqual(objective_of(page.downloaded("*.pivot")), "70")
+        for name in page.evaluate("performance.getEntriesByType('resource').map((entry) => entry.name)"):
+            self.assertTrue(name.startswith(page.address), name)
 
-    def test_touch_at_a_pixel_ratio_of_two_and_after_a_resize(self):
-        page = self.page
-        page.open(link_after_one_pivot())
-        page.resize((1024, 700), 2)
-        wait_for(lambda: page.evaluate("canvas.width") == 2048, "the canvas to follow")
-        page.touch("primal x2:")
-        page.touch("primal :x5")
-        page.expect("step", "z = 13")
+    def test_space_is_the_next_step_after_a_click_on_any_button(self):
+        page = self.start()
+        page.open(AFTER_ONE_PIVOT)
+        page.click("Undo")
+        page.key(" ")
+        page.expect("step", "z = 12")
 
     def test_picker_drop_and_a_damaged_link(self):
-        page = self.page
-        page.open(link_after_one_pivot()[:-40])
+        page = self.start()
+        page.open(AFTER_ONE_PIVOT[:-40])
         page.expect("message", "link is damaged")
-        file = page.downloads.with_name("pr\u00f8ve.pivot")
+        file = page.folder / "pr\u00f8ve.pivot"
         native("solve", "-", "--output", file, text=PROBLEM)
         page.call("Page.setInterceptFileChooserDialog", enabled=True)
         page.click("menu File", "Open…")
-        picker = wait_for(lambda: page.read() and page.seen("Page.fileChooserOpened"), "the picker")[0]
-        page.call("DOM.setFileInputFiles", files=[str(file)], backendNodeId=picker["backendNodeId"])
+        wait_for(lambda: page.evaluate("Boolean(page.picker)"), "the picker")
+        page.call("DOM.setFileInputFiles", files=[str(file)],
+                  objectId=page.call("Runtime.evaluate", expression="page.picker")["result"]["objectId"])
         page.expect("step", "z = 13")
         native("solve", "-", "--output", file, text="max 7x\nx <= 3")
         for kind in "dragEnter", "dragOver", "drop":
@@ -91,35 +73,77 @@ class Browser(unittest.TestCase):
         page.expect("step", "z = 21")
 
     def test_a_seed_gives_the_same_exercise(self):
-        page = self.page
+        page = self.start()
         page.open()
         page.click("menu File", "Generate exercises…", "seed")
         page.key("a", ctrl=True)
-        page.paste("week 3")
-        page.key("Enter")
+        page.key("week 3", Keys.ENTER)
         wait_for(lambda: "week 3" in page.read()["title"], "the exercise")
         page.key("s", ctrl=True)
         self.assertEqual(json.loads(page.downloaded("*.pivot").read_text())["problem"],
                          native("generate", "--rows", "3", "--columns", "2", "--seed", "week 3"))
 
-    def test_storage_that_fails_is_reported(self):
-        page = self.page
+    def test_storage_that_fails_is_reported_with_a_download(self):
+        page = self.start()
         page.open()
         page.evaluate("localStorage.setItem('pivotlab-autosave-1', '{cut off')")
         page.call("Page.addScriptToEvaluateOnNewDocument", source="Storage.prototype.setItem = () => { throw 'full'; }")
-        page.evaluate("Storage.prototype.setItem = () => { throw 'full'; }")
+        page.evaluate("void (Storage.prototype.setItem = () => { throw 'full'; })")
         page.reload()
         page.expect("message", "No copy of it could be made")
-        page.key(" ")
-        page.click("menu File", "Quit")
-        page.expect("message", "not keeping your work")
         self.assertEqual(page.evaluate("localStorage.getItem('pivotlab-autosave-1')"), "{cut off")
+
+        page.call("Page.addScriptToEvaluateOnNewDocument",
+                  source="Object.defineProperty(window, 'localStorage', {get() { throw 'forbidden'; }})")
+        page.reload()
+        page.key("r")
+        page.expect("message", "not being autosaved")
+        page.click("Download##message")
+        self.assertEqual(objective_of(page.downloaded("*.pivot")), "13")
+
+    def test_without_webgl_the_work_can_be_downloaded(self):
+        page = self.start()
+        page.open(AFTER_ONE_PIVOT)
+        page.key(" ")
+        page.call("Page.addScriptToEvaluateOnNewDocument", source="HTMLCanvasElement.prototype.getContext = () => null")
+        page.go()
+        self.assertIn("needs WebGL", page.element("#notice").text)
+        page.element("#notice button").click()
+        self.assertEqual(objective_of(page.downloaded("*.pivot")), "13")
+
+    def test_progress_shows_before_the_program_has_come(self):
+        page = self.start()
+        page.server.delays["pivotlab.wasm"] = 5
+        page.go()
+        self.assertIn("loading", page.element("#notice").text)
+        self.assertTrue(page.element("progress").is_displayed())
+        page.expect("step", "z = 0")
+
+    def test_after_one_visit_it_starts_with_the_server_stopped(self):
+        page = self.start()
+        page.open()
+        page.evaluate("navigator.serviceWorker.ready.then(() => true)")
+        page.server.stop()
+        page.open(AFTER_ONE_PIVOT)
+        page.expect("step", "z = 12")
+
+    def test_a_qr_code_opens_the_same_step(self):
+        page = self.start((1024, 768))
+        page.open(AFTER_ONE_PIVOT)
+        page.click("Present")
+        page.key("q")
+        page.screenshot(page.folder / "hall.png")
+        link = subprocess.run(["zbarimg", "--quiet", "--raw", "--nodbus", page.folder / "hall.png"], capture_output=True,
+                              text=True).stdout
+        phone = self.start((390, 844))
+        phone.driver.get(link.strip())
+        phone.expect("step", "z = 12")
 
     def test_it_is_under_three_megabytes_compressed(self):
         self.assertLess(sum(len(gzip.compress(file.read_bytes())) for file in SITE.iterdir()), 3_000_000)
 
 
-class Keyboards(unittest.TestCase):
+class Keyboards(BrowserTest):
     """Real keys, in a browser with a window."""
 
     def press(self, *command):
@@ -130,13 +154,12 @@ class Keyboards(unittest.TestCase):
     def test_shortcuts_and_dead_keys(self):
         self.screen = Screen()
         self.addCleanup(self.screen.close)
-        page = self.page = Page(screen=self.screen)
-        self.addCleanup(page.close)
+        page = self.page = self.start(screen=self.screen)
         page.open()
         self.press("mousemove", 600, 300, "click", 1)
         for cost, layout in enumerate(LAYOUTS, 2):
             with self.subTest(layout.name):
-                keys = Keys(self.screen, layout, self.press)
+                keys = RealKeys(self.screen, layout, self.press)
                 for sign, zoom in ("+", 110), ("+", 120), ("-", 110), ("0", 100):
                     keys.command(sign)
                     wait_for(lambda zoom=zoom: round(page.read()["scale"] * 100) == zoom, f"the zoom after {sign}")
@@ -153,6 +176,33 @@ class Keyboards(unittest.TestCase):
                 self.assertEqual(json.loads(saved.read_text())["notes"][0]["text"], layout.accented)
                 saved.unlink()
                 self.press("key", "Escape")
+
+
+class Firefox(unittest.TestCase):
+    """Debian has no driver for it, so a page around the program presses a button and posts what is announced."""
+
+    def test_it_starts_and_pivots(self):
+        screen = Screen()
+        self.addCleanup(screen.close)
+        folder = pathlib.Path(self.enterContext(tempfile.TemporaryDirectory()))
+        (folder / "around.html").write_text(f"""<iframe src="index.html?embed{AFTER_ONE_PIVOT}" width="1000" height="600"></iframe>
+            <script>setInterval(() => {{
+              const inner = frames[0].document;
+              fetch('/', {{method: 'POST', body: inner.getElementById('announcement').textContent + inner.body.innerText}});
+              [...inner.querySelectorAll('button')].find((button) => button.textContent === 'Next step')?.click();
+            }}, 500)</script>""")
+        # It is kept from every address but the server's.
+        settings = {"network.proxy.type": 1, "network.dns.disabled": True, "network.captive-portal-service.enabled": False,
+                    "network.connectivity-service.enabled": False, "webgl.force-enabled": True}
+        (folder / "profile").mkdir()
+        (folder / "profile/user.js").write_text("".join(f"user_pref({json.dumps(name)}, {json.dumps(value)});\n" for name,
+                                                        value in settings.items()))
+        server = Server(folder)
+        self.addCleanup(server.stop)
+        firefox = subprocess.Popen(["firefox-esr", "--no-remote", "--profile", folder / "profile", server.address + "around.html"],
+                                   env=screen.env, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+        self.addCleanup(lambda: (firefox.terminate(), firefox.wait()))
+        wait_for(lambda: any("Optimal: z equals 13" in post for post in server.posts), lambda: f"the optimum in {server.posts[-1:]}")
 
 
 if __name__ == "__main__":

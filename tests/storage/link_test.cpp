@@ -30,5 +30,29 @@ TEST_CASE("a link that is cut short or changed anywhere is refused as damaged") 
   }
 }
 
+TEST_CASE("links that have been given out go on opening") {
+  for (const char* name : {"link-plain.txt", "link-deflated.txt"}) {
+    const auto work =
+        open_bytes(file_bytes(PIVOTLAB_SAMPLES "/worksheets/" + std::string(name)), Settings()).worksheet;
+    CHECK(pivots_of(work.value()) == "x0:x6,x3:x5,x1:x0,x2:x4");
+  }
+}
+
+TEST_CASE(
+    "the link of a QR code is short, and has the present step and nothing that the lecturer has prepared") {
+  Worksheet work = example("phase-one");
+  work.run();
+  work.notes[History::root] = "Ask the room";
+  work.pins.push_back({work.current, {"ranges"}});
+  work.current = work.history[work.current].parent.value();
+  const std::string link = link_to_step(work, {"picture"}, "");
+  const Worksheet opened = open_bytes(link, Settings()).worksheet.value();
+  CHECK(opened.state().dictionary == work.state().dictionary);
+  CHECK(opened.views.open.page == "picture");
+  CHECK((opened.notes.empty() && opened.pins.empty() && opened.history[opened.current].children.empty()));
+  // What a code of 61 squares holds.
+  CHECK(link.size() <= 321);
+}
+
 }  // namespace
 }  // namespace pivotlab::test

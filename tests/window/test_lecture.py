@@ -1,8 +1,9 @@
 """The picture and the lecture, in the real window."""
 
+import json
 import unittest
 
-from driver import Window, WindowTest
+from driver import BIN, Screen, Window, WindowTest
 
 
 class Lecture(WindowTest):
@@ -54,6 +55,26 @@ class Lecture(WindowTest):
         window.expect("sentence", "z rises from 0 to 8")
         window.key("b", "Next", "Next")
         window.expect("sentence", "x1 enters")
+
+    def test_a_qr_code_on_a_projector_opens_the_present_step(self):
+        projector = Screen((1024, 768))
+        self.addCleanup(projector.close)
+        window = Window(projector)
+        window.key("space", "F5", "q")
+        window.area("address")
+        window.type("example.org\n")
+        window.key("ctrl+a")
+        window.type("https://example.org/lp/\n")
+        window.expect("sentence", "Scan this")
+        # As from the back row: the whole screen is 200 dots wide.
+        window.screenshot("hall.png")
+        projector.run("convert", "hall.png", "-resize", 200, "-resize", 800, "far.png")
+        link = projector.run("zbarimg", "--quiet", "--raw", "--nodbus", "far.png").strip()
+        self.assertTrue(link.startswith("https://example.org/lp/#pivot="))
+        self.assertEqual(json.loads(projector.run(BIN / "pivotlab-cli", "export", link, "--format", "json"))["basis"],
+                         ["x1", "x4", "x5"])
+        window.key("Next")
+        window.expect("slide title", "x1 in")
 
 
 if __name__ == "__main__":

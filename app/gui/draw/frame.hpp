@@ -4,9 +4,11 @@
 
 #include "app/gui/draw/glyphs.hpp"
 #include "app/gui/draw/imgui_versions.hpp"
+#include "app/gui/draw/mirror.hpp"
 #include "app/gui/draw/palette.hpp"
 #include "app/gui/state/actions.hpp"
 #include "app/platform/class_files.hpp"
+#include "core/questions/series.hpp"
 #include "core/typeset/box.hpp"
 
 namespace pivotlab::gui {
@@ -44,7 +46,12 @@ struct ExportText {
 struct Copy {
   std::string text;
 };
-struct CopyLink {};
+struct CopyLink {
+  bool as_frame = false;  ///< As HTML that embeds it.
+};
+struct ExportPackage {
+  std::variant<Assignment, Series> what;  ///< Terms for the open problem, or a problem for each student.
+};
 /// Opens the problem or the link on the clipboard.
 struct Paste {};
 struct Generate {
@@ -67,11 +74,11 @@ struct Quit {
 };
 }  // namespace request
 
-using Request =
-    std::variant<request::Open, request::Save, request::SaveProblem, request::SaveAssignment,
-                 request::SaveClassSet, request::ExportLog, request::ExportPage, request::ExportText,
-                 request::Copy, request::CopyLink, request::Paste, request::Generate, request::FreshExercise,
-                 request::CancelJob, request::Replace, request::ClassFile, request::Quit>;
+using Request = std::variant<request::Open, request::Save, request::SaveProblem, request::SaveAssignment,
+                             request::SaveClassSet, request::ExportLog, request::ExportPage,
+                             request::ExportText, request::Copy, request::CopyLink, request::ExportPackage,
+                             request::Paste, request::Generate, request::FreshExercise, request::CancelJob,
+                             request::Replace, request::ClassFile, request::Quit>;
 
 /// Where the things on screen are, and what they say, by name. Tests of the real window click by these.
 struct Landmarks {
@@ -90,6 +97,8 @@ struct Frame {
   std::optional<float> job_progress{};
   Landmarks* landmarks = nullptr;
   std::optional<Place> hovered{};  ///< In the last frame, so that its partners can be marked in this one.
+  Mirror* mirror = nullptr;        ///< In a browser.
+  std::optional<input::Pinch> pinch{};
 
   std::optional<Place> now_hovered{};
   bool is_narrow = false;       ///< Then there is one column, and targets are large enough for a thumb.
@@ -99,7 +108,7 @@ struct Frame {
 
   const Desk& desk() const { return state.desk(); }
   const Worksheet& work() const { return state.desk().work; }
-  const Palette& palette() const { return palette_of(state.preferences.theme); }
+  const Palette& palette() const { return palette_of(state.theme()); }
   TypeStyle type_style() const { return {&glyphs, work().settings.notation.numbers}; }
   float zoom() const { return static_cast<float>(state.preferences.zoom) / 100; }
   /// `scale` without the zoom.

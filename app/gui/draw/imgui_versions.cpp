@@ -200,6 +200,36 @@ bool can_be_scrolled_to(Rect area) {
   return whole.contains(area.low) && whole.contains(area.high);
 }
 
+void scroll_into_view(Rect area) {
+  ImGui::ScrollToRect(ImGui::GetCurrentWindow(), {area.low.x, area.low.y, area.high.x, area.high.y});
+}
+
+void scroll_by_finger(Point at, Point by) {
+  const ImGuiWindow* dialog = ImGui::GetTopMostPopupModal();
+  ImGuiWindow* window = nullptr;
+  for (ImGuiWindow* each : ImGui::GetCurrentContext()->Windows) {
+    if (each->Active && !each->Hidden && each->OuterRectClipped.Contains({at.x, at.y}) &&
+        (dialog == nullptr || each->RootWindow == dialog))
+      window = each;
+  }
+  const int axis = std::abs(by.x) > std::abs(by.y) ? 0 : 1;
+  const auto along = [axis](ImVec2 pair) { return axis == 0 ? pair.x : pair.y; };
+  for (; window != nullptr;
+       window = (window->Flags & ImGuiWindowFlags_ChildWindow) != 0 ? window->ParentWindow : nullptr) {
+    const float from = along(along(window->ScrollTarget) < FLT_MAX ? window->ScrollTarget : window->Scroll);
+    const float to = std::clamp(from - along({by.x, by.y}), 0.0F, along(window->ScrollMax));
+    if (to == from || !(axis == 0 ? window->ScrollbarX : window->ScrollbarY)) continue;
+    return axis == 0 ? ImGui::SetScrollX(window, to) : ImGui::SetScrollY(window, to);
+  }
+}
+
+bool is_under_popup() {
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  return context.OpenPopupStack.Size > context.BeginPopupStack.Size;
+}
+
+bool is_in_menu_bar() { return ImGui::GetCurrentWindowRead()->DC.MenuBarAppending; }
+
 bool is_typing() {
   return ImGui::GetInputTextState(ImGui::GetActiveID()) != nullptr && ImGui::IsAnyItemActive();
 }

@@ -38,6 +38,13 @@ void begin_padded_child(const char* id, ImVec2 size, ImGuiWindowFlags flags);
 /// Whether all of the area is in view in the current window, or can be brought there.
 bool can_be_scrolled_to(Rect area);
 
+/// Scrolls the current window, and those around it, as little as shows the area.
+void scroll_into_view(Rect area);
+/// Moves the contents of the innermost window at a place that can go that way.
+void scroll_by_finger(Point at, Point by);
+/// Whether a menu or a dialog is open over the current window.
+bool is_under_popup();
+bool is_in_menu_bar();
 /// Whether a text field has the keyboard. Dear ImGui's own flag for this is a frame late.
 bool is_typing();
 bool is_enter_down();

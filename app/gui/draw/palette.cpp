@@ -7,14 +7,14 @@ namespace {
 
 constexpr ImU32 rgb(ImU32 hex) { return IM_COL32(hex >> 16U, hex >> 8U & 0xFFU, hex & 0xFFU, 0xFFU); }
 
+}  // namespace
+
 ImU32 mixed(ImU32 base, ImU32 tint, float share) {
   const ImVec4 a = ImGui::ColorConvertU32ToFloat4(base);
   const ImVec4 b = ImGui::ColorConvertU32ToFloat4(tint);
   return ImGui::ColorConvertFloat4ToU32(
       {a.x + (b.x - a.x) * share, a.y + (b.y - a.y) * share, a.z + (b.z - a.z) * share, 1});
 }
-
-}  // namespace
 
 ImU32 Palette::of(Mark mark) const {
   switch (mark) {
@@ -30,13 +30,15 @@ ImU32 Palette::of(Mark mark) const {
 }
 
 const Palette& palette_of(Theme theme) {
-  static constexpr std::array<Palette, 3> palettes = {{
-      {rgb(0xFEFDFB), rgb(0xF3F1EC), rgb(0xFFFFFF), rgb(0xD3CFC6), rgb(0x1B1B1F), rgb(0x66666E),
-       rgb(0x0061B0), rgb(0xAD5700), rgb(0xB81461), rgb(0x007359), 0.12F},
-      {rgb(0x1C1E23), rgb(0x25282E), rgb(0x30343C), rgb(0x454A54), rgb(0xECECEE), rgb(0xA2A6AF),
-       rgb(0x6DB8FF), rgb(0xFFB45C), rgb(0xFF85BB), rgb(0x5FD3B0), 0.17F},
-      {rgb(0xFFFFFF), rgb(0xFFFFFF), rgb(0xFFFFFF), rgb(0x000000), rgb(0x000000), rgb(0x303030),
-       rgb(0x0036C8), rgb(0x8A3D00), rgb(0xA0004B), rgb(0x00523C), 0.2F},
+  static constexpr std::array<Palette, 4> palettes = {{
+      {rgb(0xFEFDFB), rgb(0xF3F1EC), rgb(0xFFFFFF), rgb(0xD3CFC6), rgb(0x8A877F), rgb(0x1B1B1F),
+       rgb(0x54545C), rgb(0x00569D), rgb(0x8C4400), rgb(0xA80F57), rgb(0x00624C), 0.12F},
+      {rgb(0x1C1E23), rgb(0x25282E), rgb(0x30343C), rgb(0x454A54), rgb(0x7F8490), rgb(0xECECEE),
+       rgb(0xC0C4CC), rgb(0x8CC8FF), rgb(0xFFB45C), rgb(0xFFB0D2), rgb(0x5FD9B4), 0.15F},
+      {rgb(0xFFFFFF), rgb(0xFFFFFF), rgb(0xFFFFFF), rgb(0x000000), rgb(0x000000), rgb(0x000000),
+       rgb(0x303030), rgb(0x0032BA), rgb(0x763300), rgb(0x900043), rgb(0x00523C), 0.2F},
+      {rgb(0x000000), rgb(0x000000), rgb(0x000000), rgb(0xFFFFFF), rgb(0xFFFFFF), rgb(0xFFFFFF),
+       rgb(0xE0E0E0), rgb(0x9CD0FF), rgb(0xFFC878), rgb(0xFFB0D4), rgb(0x7CEBC8), 0.22F},
   }};
   return palettes.at(static_cast<std::size_t>(theme));
 }

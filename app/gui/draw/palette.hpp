@@ -12,6 +12,7 @@ struct Palette {
   ImU32 panel;
   ImU32 control;
   ImU32 line;
+  ImU32 edge;  ///< Of a field.
   ImU32 ink;
   ImU32 muted;
   ImU32 entering;
@@ -25,6 +26,7 @@ struct Palette {
 
 const Palette& palette_of(Theme theme);
 ImU32 with_opacity(ImU32 colour, float opacity);
+ImU32 mixed(ImU32 base, ImU32 tint, float share);
 /// Gives Dear ImGui's widgets the palette's colours, at this scale.
 void style_widgets(const Palette& palette, float scale);
 

@@ -1,8 +1,10 @@
 #include "app/gui/draw/views.hpp"
 
+#include "app/gui/draw/imgui_versions.hpp"
 #include "app/gui/draw/painter.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "core/document/fitting.hpp"
+#include "core/writers/for_listeners.hpp"
 #include "core/writers/plain.hpp"
 
 namespace pivotlab::gui {
@@ -37,8 +39,25 @@ void leave_landmarks(const Frame& frame, const std::string& name, const GridLayo
     if (cell.click)
       frame.landmark(name + " " + spelling(cell.click->nonbasic) + ":" + spelling(cell.click->basic), area);
     if (cell.link && Painter(frame).clip().contains(area.centre()))
-      frame.landmark("link " + std::to_string(*cell.link), area);
+      frame.landmark(link_name(*cell.link), area);
     if (index.column == 0 && !cell.text.empty()) frame.landmark(name + " row " + plain_text(cell.text), area);
+  }
+}
+
+/// A wide screen has no buttons for the variables to choose, so their elements lie over the names.
+void place_elements(const Frame& frame, const GridView& view, const GridLayout& layout,
+                    const std::vector<CellIndex>& cells, Point origin) {
+  const Names names = frame.work().names();
+  for (const CellIndex index : cells) {
+    const Cell& cell = layout.cell(index);
+    const Rect area = layout.area(index).placed(origin, view.em);
+    if (cell.link) frame.mirror->place(link_name(*cell.link), area);
+    if (!view.chooses || frame.is_narrow || !cell.click || (cell.click->basic && cell.click->nonbasic))
+      continue;
+    if (!cell.text.empty() && is<Letter>(cell.text.atoms().back()))
+      frame.mirror->place(
+          "choose " + names.spelling(cell.click->basic ? *cell.click->basic : cell.click->nonbasic.value()),
+          area.grown(3 * frame.scale));
   }
 }
 
@@ -65,8 +84,11 @@ std::optional<GridHit> draw_part(Frame& frame, const GridView& view, const GridL
   if (const auto area = view.cursor ? area_of(layout, cells, *view.cursor) : std::nullopt) {
     painter.frame(area->placed(origin, view.em).grown(frame.scale),
                   view.cursor->basic ? Mark::leaving : Mark::entering, 2.5F * frame.scale);
+    if (painter.clip().contains(area->placed(origin, view.em).centre()))
+      frame.landmark("cursor", area->placed(origin, view.em));
   }
   if (frame.landmarks != nullptr) leave_landmarks(frame, view.name, layout, cells, origin, view.em);
+  if (frame.mirror != nullptr) place_elements(frame, view, layout, cells, origin);
   if (!index) return std::nullopt;
   const Cell& cell = layout.cell(*index);
   frame.now_hovered = cell.click ? cell.click : cell.place;
@@ -104,7 +126,14 @@ std::optional<GridHit> GridView::draw(Frame& frame, const GridLayout& layout, Re
   const bool scrolls = size.x > area.width() + 1 || size.y > area.height() + 1;
   const Pane pane(name.c_str(), area, {}, 0, scrolls ? Pane::Scroll::both : Pane::Scroll::none);
   const Point corner = point_of(ImGui::GetWindowPos());
-  if (!scrolls) return draw_part(frame, *this, layout, corner, false);
+  if (!scrolls) {
+    // The cell that is being typed stays above a phone's keyboard.
+    if (const auto cell = reveal && cursor && frame.is_narrow
+                              ? area_of(layout, layout.cells_in({{}, layout.size()}), *cursor)
+                              : std::nullopt)
+      scroll_into_view(cell->grown(0.5F).placed(corner, em));
+    return draw_part(frame, *this, layout, corner, false);
+  }
 
   ImGui::Dummy(vec(size));
   if (reveal) reveal_marks(*this, layout);
@@ -178,6 +207,7 @@ std::optional<Rational> draw_plot(Frame& frame, const std::string& name, const C
   const Point origin = cursor();
   ImGui::InvisibleButton(name.c_str(), {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
   const bool is_dragged = ImGui::IsItemActive();
+  mirror_drag_area(frame, "slider", last_item(), true);
   if (ImGui::IsItemHovered() || is_dragged) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
   const Point ems{std::max(size.x / em, 8.0F), std::max((size.y - slider_height) / em, 6.0F)};
   Painter painter(frame);
@@ -216,6 +246,10 @@ std::optional<GridHit> DocumentView::draw(Frame& frame, const std::string& name,
                                           float em, float width) {
   if (width == 0) width = ImGui::GetWindowWidth() - ImGui::GetCursorPosX() - ImGui::GetStyle().ScrollbarSize;
   if (frame.landmarks != nullptr) frame.report(name, plain_text(document));
+  if (is_mirrored(frame))
+    mirror_markup(frame, name, markup_.get(frame, [&] {
+      return html_for_listeners(document, frame.type_style().numbers);
+    }));
   return draw_document(frame, layout(frame, document, width / em), em, name);
 }
 

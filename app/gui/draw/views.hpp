@@ -14,12 +14,16 @@ struct GridHit {
   bool clicked = false;
 };
 
+/// The names of the elements of a mirror that a cell stands for.
+inline std::string link_name(std::size_t link) { return "link " + std::to_string(link); }
+
 struct GridView {
   std::string name;  ///< For its pane and its landmarks.
   float em = 0;
   bool is_live = true;            ///< Whether its cells answer the mouse and mark their partners.
   std::optional<Place> cursor{};  ///< Where the keyboard is.
   bool reveal = false;            ///< Whether to scroll to what is marked.
+  bool chooses = false;           ///< Whether a click on it chooses a pivot.
 
   /// From the top left of `area`. What does not fit scrolls, with the head rows and columns fixed.
   std::optional<GridHit> draw(Frame& frame, const GridLayout& layout, Rect area) const;
@@ -50,6 +54,7 @@ class DocumentView {
   const DocumentLayout& layout(const Frame& frame, const Document& document, float ems);
 
   Cached<DocumentLayout> layout_;
+  Cached<std::string> markup_;
 };
 
 }  // namespace pivotlab::gui

@@ -7,6 +7,8 @@
 #include "app/gui/draw/imgui_versions.hpp"
 #include "app/gui/draw/painter.hpp"
 #include "core/formats/text/reader.hpp"
+#include "core/support/unicode.hpp"
+#include "core/writers/spoken.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -30,6 +32,19 @@ void draw_tick(Rect box, ImU32 colour) {
                                       vec(box.low + Point{0.42F, 0.72F} * box.width()),
                                       vec(box.low + Point{0.78F, 0.28F} * box.width())};
   ImGui::GetWindowDrawList()->AddPolyline(tick.data(), 3, colour, 0, box.width() / 7);
+}
+
+bool mirror_last(const Frame& frame, std::string_view label, Sentence tip, bool enabled = true,
+                 std::optional<bool> is_on = {}, const char* state = "aria-pressed") {
+  if (!is_mirrored(frame)) return false;
+  const std::string shown = shown_part(label);
+  // As in Dear ImGui, "###" gives a name that outlasts a change of the label.
+  const auto lasting = label.find("###");
+  return mirror_button(
+      frame,
+      {std::string(lasting == std::string::npos ? label : label.substr(lasting)),
+       character_count(shown) > 1 || tip.empty() ? shown : std::string(tip), enabled, tip, is_on, state},
+      last_item());
 }
 
 /// An invisible button for text that is drawn by hand.
@@ -92,7 +107,8 @@ void tooltip(std::string_view text) {
   ImGui::EndTooltip();
 }
 
-bool button(const Frame& frame, std::string_view label, Sentence tip, bool enabled) {
+bool button(const Frame& frame, std::string_view label, Sentence tip, bool enabled,
+            std::optional<bool> is_on) {
   ImGui::BeginDisabled(!enabled);
   const bool clicked = ImGui::Button(std::string(label).c_str(),
                                      {std::max(button_width(label) - ImGui::GetStyle().ItemSpacing.x,
@@ -100,12 +116,13 @@ bool button(const Frame& frame, std::string_view label, Sentence tip, bool enabl
                                       0});
   ImGui::EndDisabled();
   mark_last(frame, label);
+  const bool is_pressed = mirror_last(frame, label, tip, enabled, is_on);
   if (!tip.empty() && ImGui::IsItemHovered()) {
     ImGui::PushStyleColor(ImGuiCol_Text, frame.palette().ink);
     tooltip(tip);
     ImGui::PopStyleColor();
   }
-  return clicked;
+  return clicked || is_pressed;
 }
 
 void begin_main_look(const Frame& frame) {
@@ -125,7 +142,7 @@ bool main_button(const Frame& frame, std::string_view label, Sentence tip, bool 
   return clicked;
 }
 
-bool link(const Frame& frame, std::string_view label) {
+bool link(const Frame& frame, std::string_view label, Sentence tip) {
   const std::string shown = shown_part(label);
   const float width = text_size(shown).x;
   const bool clicked = hot_area(frame, label, width);
@@ -133,7 +150,7 @@ bool link(const Frame& frame, std::string_view label) {
   draw_text(shown, {left, left + Point{width + 2, 0}}, frame.palette().entering);
   const Point below = left + Point{0, ImGui::GetFontSize() / 2};
   if (ImGui::IsItemHovered()) Painter(frame).rule({below, below + Point{width, 0}}, Mark::entering);
-  return clicked;
+  return mirror_last(frame, label, tip) || clicked;
 }
 
 bool tab(const Frame& frame, std::string_view label, bool selected) {
@@ -148,7 +165,7 @@ bool tab(const Frame& frame, std::string_view label, bool selected) {
                 selected ? Face::bold : Face::sans);
   if (selected)
     painter.rule({{area.low.x, area.high.y}, {area.high.x, area.high.y + 2 * frame.scale}}, Mark::entering);
-  return clicked;
+  return mirror_last(frame, label, {}, true, selected, "aria-current") || clicked;
 }
 
 float checkbox_width(std::string_view label) { return text_size(label).x + 1.5F * ImGui::GetFontSize() + 2; }
@@ -156,8 +173,10 @@ float checkbox_width(std::string_view label) { return text_size(label).x + 1.5F 
 bool checkbox(const Frame& frame, std::string_view label, bool& value, std::string_view name) {
   const float side = ImGui::GetFontSize();
   const float width = std::min(checkbox_width(label), std::max(room().x, 4 * side));
-  const bool clicked =
-      hot_area(frame, name.empty() ? label : name, width, text_size(label, width - 1.5F * side).y);
+  bool clicked = hot_area(frame, name.empty() ? label : name, width, text_size(label, width - 1.5F * side).y);
+  clicked = mirror_checkbox(frame, std::string(name.empty() ? label : name), std::string(label), value,
+                            last_item()) ||
+            clicked;
   value = value != clicked;
   const Rect area = last_item();
   const Rect box{{area.low.x, area.centre().y - side / 2}, {area.low.x + side, area.centre().y + side / 2}};
@@ -180,7 +199,7 @@ std::optional<std::size_t> segments(const Frame& frame, Labels labels, std::size
     ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, k == selected ? 1.0F : 0.0F);
     ImGui::PushStyleColor(ImGuiCol_Button, k == selected ? ImGui::GetColorU32(ImGuiCol_Header) : 0);
     ImGui::PushStyleColor(ImGuiCol_Text, k == selected ? frame.palette().ink : frame.palette().muted);
-    if (button(frame, labels[k])) clicked = k;
+    if (button(frame, labels[k], {}, true, k == selected)) clicked = k;
     if (!landmark_prefix.empty()) mark_last(frame, landmark_prefix + std::string(labels[k]));
     ImGui::PopStyleColor(2);
     ImGui::PopStyleVar();
@@ -204,13 +223,13 @@ std::optional<std::size_t> combo(const Frame& frame, const std::string& id, std:
   ImDrawList& list = *ImGui::GetWindowDrawList();
   frame.expect_in_reach(id, area);
   if (Painter(frame).clip().contains(area.centre())) frame.landmark(id, area);
+  std::optional<std::size_t> picked = mirror_choice(frame, id, shown, labels, selected, area);
   ImGui::SetNextItemWidth(width);
   const bool is_open = ImGui::BeginCombo(("##" + id).c_str(), std::string(shown).c_str(),
                                          ImGuiComboFlags_HeightLarge | ImGuiComboFlags_NoArrowButton);
   const Point tip = Point{area.high.x, area.centre().y} + Point{-12, 3} * frame.scale;
   list.AddTriangleFilled(vec(tip), vec(tip + Point{-4, -5} * frame.scale),
                          vec(tip + Point{4, -5} * frame.scale), frame.palette().muted);
-  std::optional<std::size_t> picked;
   if (!is_open) return picked;
   for (const auto k : up_to(labels.size())) {
     ImGui::PushID(static_cast<int>(k));
@@ -222,6 +241,10 @@ std::optional<std::size_t> combo(const Frame& frame, const std::string& id, std:
 }
 
 void focus_next_field(Frame& frame) {
+  if (frame.mirror != nullptr) {
+    frame.mirror->focuses_next_field = true;
+    return;
+  }
   // Dear ImGui 1.90.1 finds the field only in the pane that has the focus.
   ImGui::SetWindowFocus();
   ImGui::SetKeyboardFocusHere();
@@ -230,20 +253,24 @@ void focus_next_field(Frame& frame) {
 
 bool text_field(const Frame& frame, const std::string& id, std::string& text, float width,
                 std::string_view hint) {
+  const FieldLook look(frame);
   ImGui::SetNextItemWidth(width);
   const bool entered = ImGui::InputTextWithHint(("##" + id).c_str(), std::string(hint).c_str(), &text,
                                                 ImGuiInputTextFlags_EnterReturnsTrue);
   mark_last(frame, id);
-  return entered;
+  return mirror_field(frame, {id, id, std::string(hint)}, text, last_item()).has_entered || entered;
 }
 
 std::optional<Rational> NumberField::draw(const Frame& frame, const std::string& id, const Rational& value,
                                           float width) {
   std::string text = value.str();
+  const FieldLook look(frame);
   ImGui::SetNextItemWidth(width);
   if (ImGui::InputText(("##" + id).c_str(), &text, ImGuiInputTextFlags_AutoSelectAll)) typed_ = text;
   mark_last(frame, id);
-  if (!ImGui::IsItemDeactivatedAfterEdit()) return std::nullopt;
+  const bool is_mirror_typed = mirror_field(frame, {id, id, "", true, true}, text, last_item()).has_changed;
+  if (is_mirror_typed) typed_ = text;
+  if (!is_mirror_typed && !ImGui::IsItemDeactivatedAfterEdit()) return std::nullopt;
   error_.clear();
   try {
     return typed_.empty() ? 0 : read_number(typed_);
@@ -259,14 +286,25 @@ void NumberField::draw_error(const Frame& frame) const {
 
 bool begin_menu(const Frame& frame, std::string_view label, bool enabled) {
   const std::string text(label);
+  const auto is_toggled = [&](bool is_open, Point size) {
+    return mirror_button(frame, {"menu " + text, text, enabled, {}, is_open, "aria-expanded"},
+                         Rect{cursor(), cursor() + size});
+  };
   if (frame.is_narrow) {
     if (!enabled) return false;
+    const bool was_open = ImGui::GetStateStorage()->GetBool(ImGui::GetID(text.c_str()));
+    if (is_toggled(was_open, {room().x, ImGui::GetFrameHeight()})) ImGui::SetNextItemOpen(!was_open);
     const bool is_open =
         ImGui::TreeNodeEx(text.c_str(), ImGuiTreeNodeFlags_FramePadding | ImGuiTreeNodeFlags_SpanAvailWidth);
     mark_last(frame, "menu " + text);
     return is_open;
   }
   frame.landmark("menu " + text, {cursor(), cursor() + text_size(text)});
+  const bool was_open = ImGui::IsPopupOpen(text.c_str());
+  if (is_toggled(was_open,
+                 text_size(text) + Point{0, is_in_menu_bar() ? 2 * ImGui::GetStyle().FramePadding.y : 0}) &&
+      !was_open)
+    ImGui::OpenPopup(text.c_str());
   return ImGui::BeginMenu(text.c_str(), enabled);
 }
 
@@ -274,10 +312,15 @@ void end_menu(const Frame& frame) { frame.is_narrow ? ImGui::TreePop() : ImGui::
 
 bool menu_item(const Frame& frame, std::string_view label, const char* keys, bool selected, bool enabled) {
   const std::string text(label);
+  const auto is_pressed = [&] {
+    if (!mirror_last(frame, label, {}, enabled, selected ? std::optional(true) : std::nullopt)) return false;
+    close_menus();
+    return true;
+  };
   if (!frame.is_narrow) {
     const bool clicked = ImGui::MenuItem(text.c_str(), keys, selected, enabled);
     mark_last(frame, label);
-    return clicked;
+    return is_pressed() || clicked;
   }
   const float side = ImGui::GetFontSize();
   const Point size = text_size(label, ImGui::GetIO().DisplaySize.x * 0.68F) + Point{2, 0};
@@ -294,7 +337,7 @@ bool menu_item(const Frame& frame, std::string_view label, const char* keys, boo
   draw_text(label, {corner + Point{1.5F * side, 0}, corner + Point{1.5F * side + size.x, height}},
             frame.palette().ink);
   ImGui::EndDisabled();
-  return clicked;
+  return is_pressed() || clicked;
 }
 
 void menu_toggle(const Frame& frame, std::string_view label, bool& value) {
@@ -305,6 +348,7 @@ void wrapped_text(const Frame& frame, std::string_view text, Mark mark) {
   ImGui::PushStyleColor(ImGuiCol_Text, frame.palette().of(mark));
   ImGui::TextWrapped("%s", std::string(text).c_str());
   frame.expect_in_reach(text, last_item());
+  mirror_text(frame, "p", text);
   ImGui::PopStyleColor();
 }
 
@@ -313,6 +357,7 @@ void label(const Frame& frame, const Text& text, Mark mark, Face prose) {
   const float size = prose == Face::roman ? frame.prose_size() : label_size * frame.scale;
   ImGui::Dummy(
       {Painter(frame).label(text, cursor() + Point{0, height / 2}, size, mark, prose, room().x), height});
+  if (is_mirrored(frame)) mirror_text(frame, prose == Face::bold ? "h2" : "p", spoken(text));
 }
 
 void heading(const Frame& frame, std::string_view text) { label(frame, words(text), Mark::none, Face::bold); }
@@ -349,6 +394,7 @@ bool begin_dialog(const Frame& frame, std::string_view heading_text, bool is_ope
   ImGui::PopStyleVar();
   if (!begun) return false;
   if (is_open) {
+    enter_region(frame, MirrorRegion::dialog);
     heading(frame, shown_part(title));
     return true;
   }

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "app/gui/draw/frame.hpp"
+#include "app/gui/draw/mirrored.hpp"
 
 // Dear ImGui's widgets in this window's manner. Each leaves a landmark under its label.
 
@@ -34,10 +35,12 @@ void align_right(float width);
 /// Keeps the next item, of this width, on the same line if there is room for it.
 void same_line_or_wrap(float width);
 
-bool button(const Frame& frame, std::string_view label, Sentence tip = {}, bool enabled = true);
+/// One whose label is a sign is named by its tip.
+bool button(const Frame& frame, std::string_view label, Sentence tip = {}, bool enabled = true,
+            std::optional<bool> is_on = {});
 bool main_button(const Frame& frame, std::string_view label, Sentence tip = {}, bool enabled = true);
 /// Text that acts when clicked.
-bool link(const Frame& frame, std::string_view label);
+bool link(const Frame& frame, std::string_view label, Sentence tip = {});
 bool tab(const Frame& frame, std::string_view label, bool selected);
 /// The label wraps. The landmark has the label's name unless another is given.
 bool checkbox(const Frame& frame, std::string_view label, bool& value, std::string_view name = {});
@@ -57,6 +60,15 @@ void focus_next_field(Frame& frame);
 /// True when Enter is pressed in it.
 bool text_field(const Frame& frame, const std::string& id, std::string& text, float width,
                 std::string_view hint = "");
+
+/// Gives the fields that are drawn meanwhile an edge that can be seen.
+class FieldLook {
+ public:
+  explicit FieldLook(const Frame& frame) { ImGui::PushStyleColor(ImGuiCol_Border, frame.palette().edge); }
+  FieldLook(const FieldLook&) = delete;
+  FieldLook& operator=(const FieldLook&) = delete;
+  ~FieldLook() { ImGui::PopStyleColor(); }
+};
 
 /// A field that shows `value` until the user types in it. Gives the new number on Enter or on leaving it.
 class NumberField {

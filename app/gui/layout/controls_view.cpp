@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "app/gui/draw/painter.hpp"
+#include "app/gui/layout/page_mirror.hpp"
 #include "core/support/unicode.hpp"
 #include "core/writers/plain.hpp"
 
@@ -154,6 +155,8 @@ void ControlsView::draw_field(Frame& frame, const Page& page, const Control& con
   const bool waits = field.keeps == TextField::Keeps::whole_input;
   const bool is_first = control.name == page.first_field;
   if (is_first && std::exchange(wants_keyboard_, false)) focus_next_field(frame);
+  if (frame.mirror != nullptr) frame.mirror->place(element_name(page, control), {cursor(), cursor() + size});
+  const FieldLook look(frame);
   ImGui::SetNextItemWidth(std::max(size.x, 1.0F));
   std::string text = field.text;
   if (field.lines > 1) {
@@ -210,6 +213,7 @@ void ControlsView::draw(Frame& frame, const Page& page, const Flow& flow, Point 
           draw_label(frame, control, left_middle, caption.mark, area.width());
           ImGui::Dummy(vec(area.size()));
         });
+    if (frame.mirror != nullptr) frame.mirror->place(element_name(page, control), area);
     ImGui::PopID();
   }
 }

@@ -74,8 +74,9 @@ void GridsView::draw_one(Frame& frame, const Grids& grids, std::size_t k, Rect a
                        Mark::muted, Face::bold);
   area.low.y += caption_height(layout.grid()) * em;
   const Grids::Shown& shown = grids.shown[k];
-  const auto hit = GridView{shown.name, em, shown.side.has_value(), shown.cursor, frames_to_reveal_ > 0}.draw(
-      frame, layout, area);
+  const auto hit =
+      GridView{shown.name, em, shown.side.has_value(), shown.cursor, frames_to_reveal_ > 0, grids.chooses}
+          .draw(frame, layout, area);
   ImGui::PushID(shown.name.c_str());
   if (hit && ImGui::IsMouseClicked(ImGuiMouseButton_Right)) ImGui::OpenPopup("copy");
   if (ImGui::BeginPopup("copy")) {

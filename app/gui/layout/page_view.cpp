@@ -16,6 +16,7 @@ constexpr float aside_caption = 18;
 constexpr float space = 8;
 constexpr float usual_line = 34;
 constexpr float usual_prompt = 56;
+constexpr float cramped_height = 250;
 /// The share of the width that an aside may take from the text.
 constexpr float aside_share = 0.25F;
 
@@ -77,8 +78,11 @@ Stage::Room PageView::stage_room(const Frame& frame, const Page& page, const Roo
   const float unit = frame.unit();
   Point usual = room.usual;
   const float line = (room.is_usually_narrow ? thumb_size + space : usual_line) * unit;
-  usual.y -= has_zone(page, Zone::answer) ? 2 * line : line;
-  usual.y -= (page.status ? usual_line * unit : 0) + (page.run && page.status ? usual_prompt * unit : 0);
+  // A phone held sideways has all its buttons in one line, and its prompt in another.
+  const bool is_sideways = room.is_usually_narrow && is_short(room.usual) && room.usual.x > 700 * unit;
+  usual.y -= has_zone(page, Zone::answer) && !is_sideways ? 2 * line : line;
+  usual.y -= (page.status ? usual_line * unit : 0) +
+             (page.run && page.status ? (is_sideways ? usual_line : usual_prompt) * unit : 0);
   float height = usual.y;
   float largest = 30;
   if (room.is_usually_narrow) {
@@ -211,18 +215,22 @@ void PageView::draw_text(Frame& frame, const Page& page) {
 
 void PageView::draw_column(Frame& frame, const Page& page, const Room& room, bool has_prompt) {
   const float width = column_width();
-  if (frame.is_narrow && page.status) {
+  const bool has_keyboard = frame.state.surroundings.keyboard_height > 0;
+  if (frame.is_narrow && page.status && !has_keyboard) {
     const Rect line{cursor(), cursor() + Point{width, 20 * frame.scale}};
     draw_status(frame, page, line);
     move_below(line);
   }
   if (has_prompt) prompt_.draw(frame, "prompt", page.prompt, text_type * frame.scale, width);
   draw_flow(frame, page, {Zone::inputs});
-  const bool has_side = frame.is_narrow && page.status && room.is_usually_narrow && is_short(room.usual);
+  const bool has_side = frame.is_narrow && page.status && room.is_usually_narrow && is_short(room.usual) &&
+                        width > 2 * choices_width * frame.scale && !has_keyboard;
   if (!page.exhibits.empty()) {
     const float side = has_side ? std::min(choices_width * frame.scale, width / 2) : 0;
-    const float height = stage_.plan(frame, page.exhibits, page.run,
-                                     stage_room(frame, page, room, {width - side, ImGui::GetWindowHeight()}));
+    const float height = stage_.plan(
+        frame, page.exhibits, page.run,
+        stage_room(frame, page, room,
+                   {width - side, ImGui::GetWindowHeight() + frame.state.surroundings.keyboard_height}));
     Rect area{cursor(), cursor() + Point{width - side, height}};
     stage_.draw(frame, page.exhibits, area);
     if (has_side) {
@@ -266,11 +274,40 @@ void PageView::draw_held_stage(Frame& frame, const Page& page, const Room& room,
   frame.report("scrolls", text - 2 * gap > ImGui::GetWindowHeight() + 1 ? "yes" : "no");
 }
 
+// Above a phone's keyboard, or at a great zoom, there is no height to hold anything still in.
+void PageView::draw_cramped(Frame& frame, const Page& page, const Room& room) {
+  const auto draw_prompt_in_turn = [&] {
+    prompt_.draw(frame, "prompt", page.prompt, 15 * frame.scale, column_width());
+  };
+  const Rect& area = room.area;
+  const bool has_side = area.width() >= 560 * frame.scale;
+  const float split = has_side ? area.low.x + 0.55F * area.width() : area.high.x;
+  {
+    const Rect column{area.low, {split, area.high.y}};
+    frame.landmark("column", column);
+    const Pane pane("column", column, {}, 0, Pane::Scroll::both);
+    draw_column(frame, page, room, false);
+    if (!has_side) {
+      draw_prompt_in_turn();
+      return draw_flow(frame, page, {Zone::answer, Zone::main});
+    }
+  }
+  const Pane pane("side", {{split + space * frame.scale, area.low.y}, area.high}, {}, 0,
+                  Pane::Scroll::vertical);
+  draw_flow(frame, page, {Zone::answer});
+  draw_prompt_in_turn();
+  draw_flow(frame, page, {Zone::main});
+}
+
 void PageView::draw(Frame& frame, const Page& page, const std::string& name, const std::string& text_name,
                     const Room& room) {
   text_name_ = text_name;
   controls_.follow_question(page);
   ImGui::PushID(name.c_str());
+  if (frame.is_narrow && room.area.height() < cramped_height * frame.unit()) {
+    draw_cramped(frame, page, room);
+    return ImGui::PopID();
+  }
   Rect area = room.area;
   if (!frame.is_narrow) draw_head(frame, page, room.spare, area);
   draw_foot(frame, page, area);

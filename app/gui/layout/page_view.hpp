@@ -30,6 +30,7 @@ class PageView {
   /// False, with nothing drawn, if it is too long for a strip.
   bool draw_prompt(Frame& frame, const Page& page, Rect& area);
 
+  void draw_cramped(Frame& frame, const Page& page, const Room& room);
   void draw_held_stage(Frame& frame, const Page& page, const Room& room, Rect area, float prompt_height);
   // These draw at the cursor, in a pane that scrolls.
   void draw_column(Frame& frame, const Page& page, const Room& room, bool has_prompt);

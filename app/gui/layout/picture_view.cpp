@@ -8,7 +8,8 @@
 namespace pivotlab::gui {
 namespace {
 
-constexpr float reach = 0.55F;  ///< How near, in ems, the mouse must come.
+/// How near, in ems, the mouse or a finger must come.
+float reach_in(const Frame& frame) { return frame.is_narrow ? 0.85F : 0.55F; }
 
 float distance_to(Point p, Point from, Point to) {
   const Point along = to - from;
@@ -18,6 +19,13 @@ float distance_to(Point p, Point from, Point to) {
 }
 
 }  // namespace
+
+void PictureView::zoom_about(Point place, float factor) {
+  const float zoom = std::clamp(camera_.zoom * factor, Camera::least_zoom, Camera::most_zoom);
+  const Point from_centre = place - picture_.figure.size * 0.5F;
+  camera_.pan = from_centre + (camera_.pan - from_centre) * (zoom / camera_.zoom);
+  camera_.zoom = zoom;
+}
 
 void PictureView::follow_drag(const Scene& scene, Point mouse, float em) {
   const Point moved = point_of(ImGui::GetIO().MouseDelta) * (1 / em);
@@ -33,6 +41,7 @@ void PictureView::follow_drag(const Scene& scene, Point mouse, float em) {
 
 void PictureView::follow_mouse(Frame& frame, const Scene& scene, Point origin, float em, bool has_wheel) {
   const ImGuiIO& io = ImGui::GetIO();
+  const float reach = reach_in(frame);
   const Point mouse = (point_of(io.MousePos) - origin) * (1 / em);
   const auto target = position_if(
       picture_.targets, [&](const Picture::Target& t) { return (t.at - mouse).length() < 1.4F * reach; });
@@ -43,13 +52,7 @@ void PictureView::follow_mouse(Frame& frame, const Scene& scene, Point origin, f
   if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left))
     return follow_drag(scene, mouse, em);
   if (!ImGui::IsItemHovered()) return;
-  if (io.MouseWheel != 0 && has_wheel) {
-    const float zoom =
-        std::clamp(camera_.zoom * std::pow(1.15F, io.MouseWheel), Camera::least_zoom, Camera::most_zoom);
-    const Point from_centre = mouse - picture_.figure.size * 0.5F;
-    camera_.pan = from_centre + (camera_.pan - from_centre) * (zoom / camera_.zoom);
-    camera_.zoom = zoom;
-  }
+  if (io.MouseWheel != 0 && has_wheel) zoom_about(mouse, std::pow(1.15F, io.MouseWheel));
   if (target || is_on_level)
     ImGui::SetMouseCursor(target ? ImGuiMouseCursor_Hand : ImGuiMouseCursor_ResizeAll);
   if (target) {
@@ -73,15 +76,21 @@ void PictureView::draw(Frame& frame, const RegionPicture& shown, Rect area, floa
     camera_ = shown.camera;
     level_ = shown.scene.level;
   }
+  mirror_drag_area(frame, "picture", area, !has_wheel);
+  if (frame.pinch && area.contains(frame.pinch->at)) {
+    zoom_about((frame.pinch->at - origin) * (1 / em), frame.pinch->factor);
+    camera_.pan = camera_.pan + frame.pinch->by * (1 / em);
+  }
   if (!shown.on_click) follow_mouse(frame, scene, origin, em, has_wheel);
   if (shown.on_click && picture_.point_at && ImGui::IsItemClicked()) {
     const Point mouse = (point_of(ImGui::GetIO().MousePos) - origin) * (1 / em);
     const Vector at = picture_.point_at(mouse);
-    const Vector beside = picture_.point_at(mouse + Point{reach, -reach});
+    const Vector beside = picture_.point_at(mouse + Point{1, -1} * reach_in(frame));
     frame.act(shown.on_click(at, moved(beside, at, -1)));
   }
   if (!ImGui::IsItemActive() && camera_ != shown.camera)
-    frame.act(action::SetInput{"camera", camera_text(camera_), false});
+    frame.act(shown.on_click ? Action(action::SetDraft{"camera", camera_text(camera_)})
+                             : action::SetInput{"camera", camera_text(camera_), false});
   if (ImGui::IsItemDeactivated() && level_ && level_ != shown.scene.level)
     frame.act(action::SetDraft{"level", level_->str()});
 

@@ -13,6 +13,7 @@ class PictureView {
 
  private:
   void follow_mouse(Frame& frame, const Scene& scene, Point origin, float em, bool has_wheel);
+  void zoom_about(Point place, float factor);
   void follow_drag(const Scene& scene, Point mouse, float em);
 
   Cached<Scene> scene_;

@@ -22,6 +22,7 @@ void draw_footer(Frame& frame, Rect area) {
   } else {
     if (desk.last_fork() && !desk.lecture.value().pin)
       links.emplace_back(s::back_to_the_plan, action::BackToPlan{});
+    links.emplace_back(s::code_key, action::ShowCode{!frame.state.shows_code});
     if (frame.state.screens.all.size() > 1) links.emplace_back(s::other_screen, action::NextScreen{});
     if (desk.view().page == steps_page.name)
       append(links, {{s::picture_key, action::SetShowing{with_picture}},
@@ -99,13 +100,18 @@ void PresentView::draw(Frame& frame, const Page& page, Rect area) {
   area = area.grown(-0.6F * unit);
   area.high.y += 0.4F * unit;
   const float footer = ImGui::GetFrameHeight();
+  const Text& sentence = choice.refusal.empty() ? beat.sentence : choice.refusal;
+  const bool shows_code = frame.state.shows_code && !frame.state.site().empty();
+  shows_code ? code_.draw(frame, {{area.low.x, 0}, area.high - Point{0, footer}}, 0.8F * unit)
+             : mirror_.add(frame, beat, sentence);
   draw_footer(frame, {{area.low.x, area.high.y - footer}, area.high});
+  if (shows_code) return;
+  const MutedMirror muted(frame);
   Painter(frame).label(beat.title, area.low + Point{0, 0.5F * unit}, 0.8F * unit, Mark::muted, Face::bold,
                        area.width());
   frame.report("slide title", plain_text(beat.title));
   area.low.y += 1.5F * unit;
 
-  const Text& sentence = choice.refusal.empty() ? beat.sentence : choice.refusal;
   const float strip =
       beat.exhibits.empty() && sentence.empty()
           ? footer

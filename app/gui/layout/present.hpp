@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/gui/layout/code_view.hpp"
+#include "app/gui/layout/page_mirror.hpp"
 #include "app/gui/layout/stage.hpp"
 
 namespace pivotlab::gui {
@@ -22,6 +24,8 @@ class PresentView {
 
   Cached<std::vector<Beat>> beats_;
   Stage stage_;
+  CodeView code_;
+  PageMirror mirror_;
   Cached<Fitted> sentence_;
   Cached<Fitted> blocks_;
   std::uint64_t revision_ = 0;

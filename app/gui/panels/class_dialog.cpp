@@ -35,6 +35,12 @@ void ClassDialog::draw(Frame& frame) {
     const float height = std::min(view_.lay_out(frame, document_, em, width).y + em, most);
     const Pane pane("class", {cursor(), cursor() + Point{room().x, height}}, {}, 0, Pane::Scroll::both);
     const auto hit = view_.draw(frame, "class", document_, em, width);
+    const Marks& marks = grading.marks.value();
+    for (const auto k : up_to(is_mirrored(frame) ? marks.papers.size() : 0)) {
+      if (mirror_button(frame, {link_name(k), student_label(marks.lines[marks.papers[k].student].student)},
+                        {}))
+        frame.act(action::OpenPaper{k});
+    }
     if (hit && hit->cell.link) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     if (hit && hit->cell.link && hit->clicked) frame.act(action::OpenPaper{*hit->cell.link});
   }

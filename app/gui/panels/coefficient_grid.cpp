@@ -27,7 +27,7 @@ bool cycle_button(const Frame& frame, const std::string& shown, const std::strin
   ImGui::TableNextColumn();
   const bool clicked = ImGui::Button((shown + "###" + id).c_str(), {field_width * frame.scale, 0});
   frame.landmark(id, last_item());
-  return clicked;
+  return mirror_button(frame, {id, id + ": " + shown}, last_item()) || clicked;
 }
 
 template <class Exists>

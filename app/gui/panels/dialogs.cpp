@@ -1,5 +1,6 @@
 #include "app/gui/panels/dialogs.hpp"
 
+#include <utility>
 #include "app/assets/examples.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "app/gui/panels/saving_dialogs.hpp"
@@ -68,8 +69,11 @@ void Dialogs::draw_comparison(Frame& frame) {
   const Document table{display(comparison_table(desk.work.history, desk.comparison))};
   const auto hit = comparison_.draw(frame, "comparison", table, frame.prose_size(), room().x);
   if (hit && hit->index.row > 0) ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
-  if (hit && hit->clicked && hit->index.row > 0) {
-    frame.act(action::GoTo{desk.comparison[hit->index.row - 1].end});
+  for (const auto k : up_to(desk.comparison.size())) {
+    const std::string rule(s::rule_labels.at(static_cast<std::size_t>(desk.comparison[k].rule)));
+    if (!mirror_button(frame, {rule, rule}, {}) && !(hit && hit->clicked && hit->index.row == k + 1))
+      continue;
+    frame.act(action::GoTo{desk.comparison[k].end});
     frame.act(action::ShowDialog{Dialog::none});
   }
   if (!desk.run) return close_button(frame, s::close);
@@ -145,6 +149,29 @@ void Dialogs::draw_basis(Frame& frame) {
   close_button(frame);
 }
 
+void Dialogs::draw_address(Frame& frame) {
+  wrapped_text(frame, s::address_is, Mark::muted);
+  if (ImGui::IsWindowAppearing()) {
+    address_ = frame.state.site();
+    address_is_wrong_ = false;
+  }
+  if (std::exchange(wants_keyboard_, false) || ImGui::IsWindowAppearing()) focus_next_field(frame);
+  const bool entered = text_field(frame, "address", address_, room().x, s::address_example);
+  if (address_is_wrong_) wrapped_text(frame, s::address_is_wrong, Mark::trouble);
+  if (main_button(frame, s::use_address) || entered) {
+    const std::string address(trimmed(address_));
+    const bool is_on_the_web = address.starts_with("https://") || address.starts_with("http://");
+    wants_keyboard_ = address_is_wrong_ =
+        !address.empty() && (!is_on_the_web || address.find_first_of(" #") != std::string::npos);
+    if (!address_is_wrong_) {
+      frame.edit_preferences([&](Preferences& preferences) { preferences.site = address; });
+      frame.act(action::ShowDialog{Dialog::none});
+    }
+  }
+  same_line_or_wrap(button_width(s::cancel));
+  close_button(frame);
+}
+
 void Dialogs::draw(Frame& frame) {
   const auto show = [&](Dialog dialog, Sentence title, float width, auto draw) {
     if (!begin_dialog(frame, title, frame.state.dialog == dialog, width)) return;
@@ -158,6 +185,8 @@ void Dialogs::draw(Frame& frame) {
   show(Dialog::cube, s::a_klee_minty_cube_label, 420, [&] { draw_cube(frame); });
   show(Dialog::generate, s::generate_exercises_label, 600, [&] { homework_.draw_generate(frame); });
   show(Dialog::assign, s::save_as_an_assignment_label, 600, [&] { homework_.draw_assign(frame); });
+  show(Dialog::package, s::export_for_a_course_label, 600, [&] { homework_.draw_package(frame); });
+  show(Dialog::address, s::address_for_links_label, 520, [&] { draw_address(frame); });
   show(Dialog::cover, s::name_course_and_exercise_label, 580, [&] {
     cover_fields(frame);
     close_button(frame, s::close);

@@ -15,6 +15,7 @@ class Dialogs {
   void draw_basis(Frame& frame);
   void draw_comparison(Frame& frame);
   void draw_cube(Frame& frame);
+  void draw_address(Frame& frame);
 
   HomeworkDialogs homework_;
   ClassDialog class_;
@@ -22,6 +23,9 @@ class Dialogs {
   LogOptions options_;
   std::string basis_;
   std::string current_basis_;
+  std::string address_;
+  bool address_is_wrong_ = false;
+  bool wants_keyboard_ = false;
   DocumentView refusal_;
   DocumentView comparison_;
   DocumentView help_;

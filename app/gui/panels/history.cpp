@@ -6,6 +6,7 @@
 #include "app/gui/draw/widgets.hpp"
 #include "core/teach/explain_step.hpp"
 #include "core/teach/sentences/steps.hpp"
+#include "core/writers/spoken.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -46,6 +47,12 @@ void HistoryPanel::draw_line(Frame& frame, const Line& line, const Names& names,
   frame.landmark("history " + std::to_string(line.step.index), area);
   Painter painter(frame);
   const bool is_current = line.step == frame.work().current;
+  if (is_mirrored(frame)) {
+    const std::string name = "step " + std::to_string(line.step.index);
+    const std::string heard = spoken(say<s::step_in_history>(count(step.depth), step_label(step, names)));
+    if (mirror_button(frame, {name, heard, true, {}, is_current, "aria-current"}, area))
+      frame.act(action::GoTo{line.step});
+  }
   if (is_current || ImGui::IsItemHovered())
     painter.fill(area, ImGui::GetColorU32(is_current ? ImGuiCol_Header : ImGuiCol_HeaderHovered), 4 * unit);
 
@@ -93,7 +100,7 @@ void HistoryPanel::draw_line(Frame& frame, const Line& line, const Names& names,
 
 void HistoryPanel::draw(Frame& frame) {
   const Worksheet& work = frame.work();
-  if (!frame.is_narrow) heading(frame, s::history);
+  frame.is_narrow ? mirror_text(frame, "h2", s::history) : heading(frame, s::history);
   if (lines_.size() != work.history.size() || listed_form_ != work.history[History::root].form)
     list_steps(work.history);
 
@@ -117,8 +124,12 @@ void HistoryPanel::draw(Frame& frame) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   ImGuiListClipper clipper;
   clipper.Begin(static_cast<int>(lines_.size()), height);
+  // Tab must find a line beyond those in view.
+  const int spare = is_mirrored(frame) ? 2 : 0;
   while (clipper.Step()) {
-    for (int k = clipper.DisplayStart; k < clipper.DisplayEnd; ++k) {
+    const int first = std::max(clipper.DisplayStart - spare, 0);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - height * static_cast<float>(clipper.DisplayStart - first));
+    for (int k = first; k < std::min(clipper.DisplayEnd + spare, static_cast<int>(lines_.size())); ++k) {
       const Line& line = lines_[static_cast<std::size_t>(k)];
       draw_line(frame, line, names.of(work.history[line.step].form), height);
     }

@@ -2,6 +2,7 @@
 
 #include <imgui_stdlib.h>
 
+#include <charconv>
 #include "app/gui/draw/widgets.hpp"
 #include "core/formats/decode.hpp"
 #include "core/homework/generate.hpp"
@@ -33,6 +34,14 @@ void draw_solving_terms(const Frame& frame, Assignment& terms) {
 void count_field(const Frame& frame, std::string_view name, std::size_t& value, std::size_t least,
                  std::size_t most) {
   int number = static_cast<int>(value);
+  std::string text = std::to_string(number);
+  const std::string heard(name.starts_with('#') ? s::number_of_pivots : name);
+  const Rect field{cursor(), cursor() + Point{count_width(frame) - 2 * (ImGui::GetFrameHeight() +
+                                                                        ImGui::GetStyle().ItemInnerSpacing.x),
+                                              ImGui::GetFrameHeight()}};
+  if (mirror_field(frame, {heard, heard, "", true, true}, text, field).has_changed)
+    std::from_chars(text.data(), text.data() + text.size(), number);
+  const FieldLook look(frame);
   ImGui::SetNextItemWidth(count_width(frame));
   ImGui::InputInt(std::string(name).c_str(), &number);
   mark_last(frame, name);
@@ -64,7 +73,7 @@ void HomeworkDialogs::draw_questions(Frame& frame, bool has_problem) {
     if (!has_problem) questions[k].given.clear();
     if (questions.size() > 1) {
       ImGui::SameLine();
-      if (button(frame, named("×", number))) {
+      if (button(frame, named("×", number), s::remove_question)) {
         questions.erase(questions.begin() + static_cast<std::ptrdiff_t>(k));
         return;
       }
@@ -116,7 +125,12 @@ void HomeworkDialogs::read_class_list() {
 }
 
 void HomeworkDialogs::draw_class(Frame& frame) {
-  if (ImGui::InputTextMultiline("##class", &class_list_, {room().x, 64 * frame.scale})) read_class_list();
+  {
+    const FieldLook look(frame);
+    const bool has_changed = ImGui::InputTextMultiline("##class", &class_list_, {room().x, 64 * frame.scale});
+    const MirroredField field{"class list", std::string(s::class_list), "", false, false, true};
+    if (mirror_field(frame, field, class_list_, last_item()).has_changed || has_changed) read_class_list();
+  }
   frame.landmark("class list", last_item());
   wrapped_text(frame, account_.empty() ? s::one_line_for_each_student : abridged(account_, 400),
                !account_.empty() && students_.empty() ? Mark::trouble : Mark::muted);
@@ -134,13 +148,19 @@ void HomeworkDialogs::draw_class(Frame& frame) {
   }
   draw_terms(frame);
   if (!main_button(frame, s::write_the_assignments_and_keys, {}, !students_.empty())) return;
-  const Cover cover{"", frame.work().cover.course,
-                    frame.work().cover.exercise.empty() ? recipe_.variant : frame.work().cover.exercise};
-  frame.ask(request::SaveClassSet{{recipe_, frame.work().settings, assignment_, cover}, students_});
+  frame.ask(request::SaveClassSet{{series(frame)}, students_});
   frame.act(action::ShowDialog{Dialog::none});
 }
 
-void HomeworkDialogs::draw_generate(Frame& frame) {
+Series HomeworkDialogs::series(const Frame& frame) const {
+  const Cover& cover = frame.work().cover;
+  return {recipe_,
+          frame.work().settings,
+          assignment_,
+          {"", cover.course, cover.exercise.empty() ? recipe_.variant : cover.exercise}};
+}
+
+void HomeworkDialogs::draw_recipe(Frame& frame) {
   count_field(frame, s::number_of_rows, recipe_.rows, 1, largest_exercise);
   same_line_or_wrap(count_width(frame) + button_width(s::number_of_variables));
   count_field(frame, s::number_of_variables, recipe_.columns, 1, largest_exercise);
@@ -161,6 +181,10 @@ void HomeworkDialogs::draw_generate(Frame& frame) {
   same_line_or_wrap(230 * frame.scale);
   text_field(frame, "variant", recipe_.variant, 230 * frame.scale, s::variant_is);
   draw_questions(frame, false);
+}
+
+void HomeworkDialogs::draw_generate(Frame& frame) {
+  draw_recipe(frame);
   ImGui::Separator();
   if (const auto picked = segments(frame, s::whom_to_generate_for, for_a_class_ ? 1 : 0)) {
     // A class should have work of one weight.
@@ -196,6 +220,31 @@ void HomeworkDialogs::draw_assign(Frame& frame) {
       continue;
     frame.act(action::ShowDialog{Dialog::none});
     frame.ask(request::SaveAssignment{assignment_, as});
+  }
+  same_line_or_wrap(button_width(s::cancel));
+  close_button(frame);
+}
+
+void HomeworkDialogs::draw_package(Frame& frame) {
+  wrapped_text(frame, s::package_is, Mark::muted);
+  if (const auto picked = segments(frame, s::what_to_package, packages_recipe_ ? 1 : 0)) {
+    packages_recipe_ = *picked == 1;
+    if (packages_recipe_ && !recipe_.level) recipe_.level = Level::standard;
+  }
+  const auto& practice = frame.work().practice;
+  const bool has_terms = !packages_recipe_ && practice &&
+                         (practice->assignment.is_set_by_lecturer || frame.work().has_questions());
+  if (has_terms) {
+    wrapped_text(frame, s::package_keeps_terms);
+  } else {
+    packages_recipe_ ? draw_recipe(frame) : draw_questions(frame, true);
+    draw_terms(frame);
+  }
+  if (main_button(frame, named(s::export_with_name, "package"))) {
+    frame.act(action::ShowDialog{Dialog::none});
+    Assignment terms = has_terms ? practice.value().assignment : assignment_;
+    terms.is_set_by_lecturer = true;
+    frame.ask(packages_recipe_ ? request::ExportPackage{series(frame)} : request::ExportPackage{terms});
   }
   same_line_or_wrap(button_width(s::cancel));
   close_button(frame);

@@ -9,11 +9,14 @@ class HomeworkDialogs {
  public:
   void draw_generate(Frame& frame);
   void draw_assign(Frame& frame);
+  void draw_package(Frame& frame);
 
  private:
   /// With `has_problem`, what each question gives can be chosen.
   void draw_questions(Frame& frame, bool has_problem);
   void draw_terms(Frame& frame);
+  void draw_recipe(Frame& frame);
+  Series series(const Frame& frame) const;
   void draw_class(Frame& frame);
   void read_class_list();
 
@@ -21,6 +24,7 @@ class HomeworkDialogs {
   std::size_t points_ = 10;
   Assignment assignment_{true, false, false, false, hint_levels, false, false, {}, {Posed{}}};
   bool for_a_class_ = false;
+  bool packages_recipe_ = false;
   std::string class_list_;
   std::optional<std::size_t> seed_column_;
   std::vector<std::string> columns_;

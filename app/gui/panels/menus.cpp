@@ -27,12 +27,15 @@ void file_menu(Frame& frame) {
   if (menu_item(frame, s::export_the_log, "Ctrl+E")) frame.act(action::ShowDialog{Dialog::export_log});
   ImGui::Separator();
   if (menu_item(frame, s::copy_link)) frame.ask(request::CopyLink{});
+  if (menu_item(frame, s::copy_for_a_web_page)) frame.ask(request::CopyLink{true});
+  if (menu_item(frame, s::address_for_links)) frame.act(action::ShowDialog{Dialog::address});
   if (!frame.desk().is_practising())
     copy_items(frame, [&] { return primal_grid(frame.work().state(), frame.work().names(), {}); });
   if (menu_item(frame, s::name_course_and_exercise)) frame.act(action::ShowDialog{Dialog::cover});
   ImGui::Separator();
   if (menu_item(frame, s::generate_exercises)) frame.act(action::ShowDialog{Dialog::generate});
   if (menu_item(frame, s::save_as_an_assignment)) frame.act(action::ShowDialog{Dialog::assign});
+  if (menu_item(frame, s::export_for_a_course)) frame.act(action::ShowDialog{Dialog::package});
   if (menu_item(frame, s::mark_a_class)) frame.ask(request::ClassFile{request::ClassFile::Part::hand_ins});
   if (frame.state.grading && menu_item(frame, s::show_the_class))
     frame.act(action::ShowDialog{Dialog::marks});
@@ -138,6 +141,20 @@ void projector_menu(const Frame& frame, std::string& projector) {
   end_menu(frame);
 }
 
+void theme_items(const Frame& frame, Preferences& preferences) {
+  const bool can_follow = frame.state.surroundings.is_browser;
+  const bool follows = can_follow && preferences.follows_system;
+  if (can_follow && menu_item(frame, s::follow_the_system, nullptr, follows))
+    preferences.follows_system = true;
+  for (const Theme theme : all_values<Theme>()) {
+    if (!menu_item(frame, s::themes.at(static_cast<std::size_t>(theme)), nullptr,
+                   !follows && preferences.theme == theme))
+      continue;
+    preferences.theme = theme;
+    preferences.follows_system = false;
+  }
+}
+
 void view_menu(Frame& frame) {
   frame.edit_preferences([&](Preferences& preferences) {
     menu_toggle(frame, s::picture_beside_the_dictionaries, preferences.showing.picture);
@@ -146,7 +163,7 @@ void view_menu(Frame& frame) {
       menu_toggle(frame, s::history_panel, preferences.history_panel);
     }
     ImGui::Separator();
-    menu_choice(frame, s::themes, preferences.theme);
+    theme_items(frame, preferences);
     if (frame.state.screens.all.size() > 1) projector_menu(frame, preferences.projector);
   });
   ImGui::Separator();

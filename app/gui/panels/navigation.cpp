@@ -6,6 +6,7 @@
 #include "core/pages/printing.hpp"
 #include "core/support/unicode.hpp"
 #include "core/writers/plain.hpp"
+#include "core/writers/spoken.hpp"
 #include "core/writers/svg.hpp"
 #include "core/writers/tikz.hpp"
 
@@ -26,6 +27,14 @@ void layout_switch(Frame& frame) {
   if (const auto picked =
           segments(frame, s::layout_labels, frame.work().settings.notation.shows_tableau() ? 1 : 0))
     frame.edit_settings([&](Settings& settings) { settings.notation.layout = static_cast<Layout>(*picked); });
+}
+
+/// What is left of the File menu where there are no menus.
+void file_buttons(Frame& frame) {
+  if (button(frame, s::download)) frame.ask(request::Save{});
+  if (frame.state.framing != Launch::As::course) return;
+  same_line_or_wrap(button_width(s::open));
+  if (button(frame, s::open)) frame.ask(request::Open{});
 }
 
 Sentence pin_label(const Frame& frame) { return frame.desk().pin_of_view() ? s::unpin : s::pin; }
@@ -72,7 +81,14 @@ void draw_tabs(Frame& frame) {
       frame.act(action::ShowTab{each});
   }
   const float line = last_item().high.y + 2 * frame.scale;
-  align_right(segments_width(s::layout_labels));
+  const bool has_menus = frame.state.has_menus();
+  const bool can_open = frame.state.framing == Launch::As::course;
+  align_right(segments_width(s::layout_labels) + (has_menus ? 0 : button_width(s::download)) +
+              (can_open ? button_width(s::open) : 0));
+  if (!has_menus) {
+    file_buttons(frame);
+    ImGui::SameLine();
+  }
   layout_switch(frame);
   Painter(frame).fill({{cursor().x, line}, {cursor().x + room().x, line}}, frame.palette().line);
 }
@@ -94,6 +110,7 @@ Rect draw_parts(Frame& frame, const Page& page) {
 }
 
 void draw_page_list(Frame& frame, const Page& page) {
+  if (!frame.state.has_menus()) file_buttons(frame);
   layout_switch(frame);
   if (!frame.desk().is_practising()) {
     same_line_or_wrap(button_width(pin_label(frame)) + button_width(s::export_page));
@@ -146,7 +163,8 @@ void draw_pins(Frame& frame) {
       if (ImGui::IsItemHovered())
         tooltip(tip.empty() ? tell<s::pinned_page>(plain_text(text), frame.work().history[pins[k].step].depth)
                             : std::string(tip));
-      return clicked;
+      return mirror_button(frame, {name + number, tip.empty() ? spoken(text) : std::string(tip)}, area) ||
+             clicked;
     };
     if (part("pin ", room().x - 2 * tool, pin_text(pins[k]), {})) frame.act(action::OpenPin{k});
     ImGui::SameLine();

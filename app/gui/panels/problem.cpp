@@ -9,6 +9,7 @@
 #include "app/gui/draw/widgets.hpp"
 #include "core/document/problem_grid.hpp"
 #include "core/support/unicode.hpp"
+#include "core/writers/svg.hpp"
 #include "core/writers/writer.hpp"
 
 namespace pivotlab::gui {
@@ -38,6 +39,20 @@ void underline(const Frame& frame, const std::string& text, const Diagnostic& di
   overlay.list->PopClipRect();
 }
 
+/// The text as markup, with its first error or warning marked.
+std::string with_mark(const std::string& text, const std::vector<Diagnostic>& diagnostics) {
+  const auto at = position_if(diagnostics, [&](const Diagnostic& d) {
+    return d.severity != Severity::note && d.span.end <= text.size();
+  });
+  if (!at || text.size() > live_size) return "";
+  const auto escaped = [&](std::size_t begin, std::size_t end) {
+    return joined(mapped(split(text.substr(begin, end - begin), '\n'), xml_escaped), "\n");
+  };
+  const Span span = diagnostics[*at].span;
+  return escaped(0, span.begin) + "<mark>" + escaped(span.begin, span.end) + "</mark>" +
+         escaped(span.end, text.size());
+}
+
 }  // namespace
 
 float ProblemPanel::wanted_width(const Frame& frame, float scale) {
@@ -64,7 +79,21 @@ float ProblemPanel::wanted_width(const Frame& frame, float scale) {
 void ProblemPanel::draw_editor(Frame& frame, float height) {
   const Desk& desk = frame.desk();
   const Rect area{cursor(), cursor() + Point{room().x, height}};
+  if (is_mirrored(frame)) {
+    if (std::exchange(wants_keyboard_, false)) focus_next_field(frame);
+    const MirroredField field{"editor",
+                              std::string(s::problem_text),
+                              "",
+                              false,
+                              text_.size() > live_size,
+                              true,
+                              desk.has_fixed_problem(),
+                              false,
+                              with_mark(text_, desk.diagnostics)};
+    if (mirror_field(frame, field, text_, area).has_changed) frame.act(action::EditText{text_, true});
+  }
   const Pane pane("editor", area, {}, 0, Pane::Scroll::both);
+  const FieldLook look(frame);
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, vec(Point{9, 5} * frame.scale));
   const Point padding = point_of(ImGui::GetStyle().FramePadding);
   const float line = ImGui::GetFontSize();
@@ -124,6 +153,7 @@ void ProblemPanel::draw_diagnostics(Frame& frame) {
                  : diagnostic.severity == Severity::warning ? Mark::leaving
                                                             : Mark::muted);
     frame.report(is_error ? "error" : "note", message);
+    if (is_error && frame.mirror != nullptr) frame.mirror->announcements.push_back({message, ""});
     if (frame.desk().has_fixed_problem()) continue;
     ImGui::PushID(&diagnostic);
     for (const Fix& fix : diagnostic.fixes) {

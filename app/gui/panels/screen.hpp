@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/gui/layout/page_mirror.hpp"
 #include "app/gui/layout/page_view.hpp"
 #include "app/gui/layout/present.hpp"
 #include "app/gui/panels/dialogs.hpp"
@@ -21,6 +22,7 @@ class Screen {
 
   Cached<Page> page_;
   PageView page_view_;
+  PageMirror page_mirror_;
   PresentView present_;
   ProblemPanel problem_;
   HistoryPanel history_;

@@ -40,6 +40,13 @@ std::optional<ImGuiKey> editing_key(const input::Keystroke& stroke) {
 
 // A key that is held must not run on after it has been let go.
 void InputQueue::push(const input::Event& event) {
+  const auto typed_in = [](const input::Event& one) {
+    const auto* use = std::get_if<input::Use>(&one);
+    return use != nullptr && use->how == input::Use::How::type ? use->element : "";
+  };
+  // Of a field's texts in a row only the last matters.
+  if (!events_.empty() && !typed_in(event).empty() && typed_in(event) == typed_in(events_.back()))
+    events_.pop_back();
   const auto* stroke = std::get_if<input::Keystroke>(&event);
   if (stroke == nullptr || !stroke->is_repeat || events_.empty()) events_.push_back(event);
 }
@@ -86,7 +93,8 @@ bool InputQueue::feed_pointer(const input::Event& event) {
   return false;
 }
 
-void InputQueue::feed(const Shortcut& shortcut) {
+InputQueue::Rest InputQueue::feed(const Shortcut& shortcut) {
+  Rest rest;
   if (pressed_) feed_key(*std::exchange(pressed_, std::nullopt), false);
   feed_modifiers(false, shift_);
   const bool holds_keys = frames_to_hold_ > 0;
@@ -99,10 +107,24 @@ void InputQueue::feed(const Shortcut& shortcut) {
     } else if (const auto* shift = std::get_if<input::Shift>(&event)) {
       feed_modifiers(false, shift_ = shift->is_down);
       events_.pop_front();
+    } else if (const auto* swipe = std::get_if<input::Swipe>(&event)) {
+      scroll_by_finger(swipe->at, swipe->by);
+      events_.pop_front();
+    } else if (const auto* pinch = std::get_if<input::Pinch>(&event)) {
+      const input::Pinch so_far = rest.pinch.value_or(input::Pinch());
+      rest.pinch = {pinch->at, so_far.by + pinch->by, so_far.factor * pinch->factor};
+      events_.pop_front();
+    } else if (const auto* use = std::get_if<input::Use>(&event)) {
+      // Each must meet the screen as the one before has left it.
+      rest.use = *use;
+      events_.pop_front();
+      hold_keys(1);
+      has_room = false;
     } else {
       has_room = feed_pointer(event);
     }
   }
+  return rest;
 }
 
 }  // namespace pivotlab::gui

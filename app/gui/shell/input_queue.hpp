@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "app/platform/input.hpp"
+#include "core/support/algorithms.hpp"
 
 namespace pivotlab::gui {
 
@@ -21,8 +22,15 @@ class InputQueue {
   bool is_idle() const { return events_.empty() && !pressed_; }
   /// Keeps keys back for this many frames, while it is not settled where they will go.
   void hold_keys(int frames) { frames_to_hold_ = std::max(frames_to_hold_, frames); }
+  /// What Dear ImGui knows nothing of, and the panels are given.
+  struct Rest {
+    std::optional<input::Use> use;
+    std::optional<input::Pinch> pinch;
+  };
+
   /// Hands on as much as one frame can take.
-  void feed(const Shortcut& shortcut);
+  Rest feed(const Shortcut& shortcut);
+  bool has_uses() const { return any_of(events_, is<input::Use, input::Event>); }
 
  private:
   /// Each takes its event if this frame has room for it, and says whether it has room for more.

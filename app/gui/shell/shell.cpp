@@ -9,7 +9,10 @@
 #include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "core/storage/link.hpp"
+#include "core/storage/packing.hpp"
+#include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
+#include "core/writers/svg.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -18,6 +21,12 @@ using namespace std::chrono_literals;
 
 constexpr auto slice = 30ms;
 constexpr auto autosave_delay = 300ms;
+
+std::string frame_markup(const std::string& link, const std::string& title) {
+  return formatted(
+      R"(<iframe src="{}" title="{}" style="width:100%;height:600px;border:1px solid #888"></iframe>)",
+      xml_escaped(link), xml_escaped(title));
+}
 
 /// What else a file of this kind may be called.
 std::vector<std::string> other_extensions(const std::string& extension) {
@@ -40,7 +49,16 @@ void Shell::guarded(Sentence failure, const std::function<void()>& attempt) {
   }
 }
 
-Shell::Shell() { restore(); }
+Shell::Shell() {
+  const Launch launch = host::launch();
+  state_.framing = launch.as;
+  state_.page_address = host::page_address();
+  restore();
+  // Unless work has been restored, the desk holds the first example.
+  if (launch.as == Launch::As::embedded && !launch.exercise.empty() && !state_.desk().lesson.empty())
+    open_text(launch.exercise);
+  if (launch.as == Launch::As::course) guarded(s::nothing_opened, [&] { join_course(launch); });
+}
 
 std::string Shell::set_aside(UserStore::Item item) {
   try {
@@ -87,9 +105,11 @@ void Shell::autosave() {
     saved_preferences_ = state_.preferences;
     autosave_has_failed_ = false;
   } catch (const std::exception& error) {
-    if (!autosave_has_failed_) update(state_, action::Say{{tell<s::not_autosaved>(error.what()), true}});
+    if (!autosave_has_failed_ && !course_)
+      update(state_, action::Say{{tell<s::not_autosaved>(error.what()), true, true}});
     autosave_has_failed_ = true;
   }
+  if (course_) guarded(s::did_not_work, [&] { report_to_course(); });
 }
 
 bool Shell::is_autosaved() const {
@@ -97,6 +117,7 @@ bool Shell::is_autosaved() const {
 }
 
 bool Shell::would_lose_work() const {
+  if (course_) return !course_has_all_ && !is_autosaved();
   return any_of(state_.desks, [&](const Desk& desk) {
     return desk.has_answers_to_save() || (desk.unsaved && !is_autosaved());
   });
@@ -114,14 +135,25 @@ void Shell::quit(bool discard) {
 
 void Shell::open_text(const std::string& text) {
   if (trimmed(text).empty()) return act(action::Say{{tell<s::nothing_to_paste>(), false}});
-  if (page_address_.empty() && looks_like_link(text)) page_address_ = trimmed(text.substr(0, text.find('#')));
+  if (state_.page_address.empty() && looks_like_link(text))
+    state_.page_address = trimmed(text.substr(0, text.find('#')));
   act(action::OpenBytes{"", text});
 }
 
-void Shell::copy_link() {
+void Shell::copy_link(bool as_frame) {
+  const std::string& site = state_.site();
+  if (as_frame && site.empty()) return act(action::ShowDialog{Dialog::address});
   guarded(s::no_link_made, [&] {
-    ImGui::SetClipboardText(link_to(state_.desk().work, page_address_).c_str());
-    act(action::Say{{page_address_.empty() ? tell<s::copied_bare_link>() : tell<s::copied_link>(), false}});
+    // Frames of other names keep their work apart, even for one worksheet.
+    const std::string name =
+        checksum(std::to_string(std::chrono::system_clock::now().time_since_epoch().count()));
+    const std::string link =
+        link_to(state_.desk().work, as_frame ? site.substr(0, site.find('?')) + "?embed=" + name : site);
+    ImGui::SetClipboardText((as_frame ? frame_markup(link, state_.desk().title()) : link).c_str());
+    act(action::Say{{std::string(as_frame       ? s::copied_frame
+                                 : site.empty() ? s::copied_bare_link
+                                                : s::copied_link),
+                     false}});
   });
 }
 
@@ -315,7 +347,8 @@ void Shell::serve(const Request& request) {
         ImGui::SetClipboardText(copy.text.c_str());
         act(action::Say{{tell<s::copied>(), false}});
       },
-      [&](request::CopyLink) { copy_link(); },
+      [&](request::CopyLink copy) { copy_link(copy.as_frame); },
+      [&](const request::ExportPackage& package) { export_package(package); },
       [&](request::Paste) {
         const char* text = ImGui::GetClipboardText();
         open_text(text != nullptr ? text : "");

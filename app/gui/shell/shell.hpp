@@ -60,7 +60,7 @@ class Shell {
   void generate(Recipe recipe, const std::vector<Posed>& questions);
   void save_assignment(const request::SaveAssignment& save);
   void open_text(const std::string& text);
-  void copy_link();
+  void copy_link(bool as_frame);
   void continue_job();
   std::string suggested_name(const std::string& extension) const;
 
@@ -75,13 +75,21 @@ class Shell {
   void mark_again(Grading grading);
   void save_filled_sheet(const std::string& path);
 
+  // course.cpp
+  void export_package(const request::ExportPackage& package);
+  void join_course(const Launch& launch);
+  void report_to_course();
+
   AppState state_;
   UserStore store_;
   std::vector<UserStore::Item> left_alone_;  ///< Unreadable and with no copy, so not to be written over.
   FileChooser chooser_;
   std::optional<Job> job_;
   std::optional<Clock::time_point> autosave_due_;
-  std::string page_address_ = host::page_address();  ///< On a desktop, that of the last link opened.
+  std::optional<CourseRecord> course_;
+  std::optional<CourseReport> reported_;  ///< The last that the course system took.
+  bool course_has_all_ = false;
+  bool course_has_refused_ = false;
   Preferences saved_preferences_;
   std::size_t saved_desks_hash_ = 0;
   bool autosave_has_failed_ = false;

@@ -27,6 +27,7 @@ Effect window_shortcut(const input::Keystroke& stroke, const AppState& state) {
   if (stroke.key == GLFW_KEY_F1) return action::ShowDialog{Dialog::help};
   if (stroke.key == GLFW_KEY_F5) return action::Present{!state.is_presenting};
   if (!stroke.command) return std::nullopt;
+  if (!state.has_menus() && contains(std::string_view("NGWQ"), stroke.key)) return std::nullopt;
   switch (stroke.key) {
     case 'N': return action::NewProblem{};
     case 'G': return action::ShowDialog{Dialog::gallery};
@@ -70,6 +71,7 @@ Effect dictionary_shortcut(const input::Keystroke& stroke, const AppState& state
     case 'D': return with_preferences(state, [](Preferences& p) { p.showing.toggle_dual(); });
     case 'K': return action::TogglePin{};
     case 'B': return action::BackToPlan{};
+    case 'Q': return action::ShowCode{!state.shows_code};
     case 'S': return state.is_presenting ? Effect(action::NextScreen{}) : std::nullopt;
     default: return std::nullopt;
   }
@@ -100,6 +102,8 @@ void escape(Shell& shell) {
     shell.act(action::ShowDialog{Dialog::none});
   } else if (shell.state().sheet != Sheet::none) {
     shell.act(action::ShowSheet{Sheet::none});
+  } else if (shell.state().shows_code) {
+    shell.act(action::ShowCode{false});
   } else if (shell.state().is_presenting && !shell.state().desk().choice.chosen) {
     shell.act(action::Present{false});
   } else if (!ImGui::IsAnyItemActive() && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {

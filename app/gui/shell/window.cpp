@@ -74,14 +74,15 @@ void Window::follow_scale_and_theme() {
   ImGui::GetIO().DisplayFramebufferScale = {ratio, ratio};
   const Preferences& preferences = shell_.state().preferences;
   const float scale = std::max(1.0F, density / ratio) * static_cast<float>(preferences.zoom) / 100;
-  if (scale == scale_ && ratio == pixel_ratio_ && preferences.theme == theme_ && !widget_font_.has_grown())
+  if (scale == scale_ && ratio == pixel_ratio_ && shell_.state().theme() == theme_ &&
+      !widget_font_.has_grown())
     return;
-  style_widgets(palette_of(preferences.theme), scale);
+  style_widgets(palette_of(shell_.state().theme()), scale);
   widget_font_.load(glyphs_, std::round(widget_font_size * scale), ratio);
   if (frames_drawn_ > 0) renew_font_texture();
   scale_ = scale;
   pixel_ratio_ = ratio;
-  theme_ = preferences.theme;
+  theme_ = shell_.state().theme();
 }
 
 void Window::admit_users_text() {
@@ -111,6 +112,8 @@ void Window::follow_screens() {
     wake();
   }
   if (const Screens now = host::screens(window_); now != state.screens) shell_.act(action::SetScreens{now});
+  if (const Surroundings now = host::surroundings(); now != state.surroundings)
+    shell_.act(action::SetSurroundings{now});
 }
 
 void Window::follow_pointer() {
@@ -150,8 +153,18 @@ void Window::write_landmarks(const Landmarks& landmarks) const {
   write_file(landmarks_path_, compact(json));
 }
 
+// A frame that has not caught up with the typing would put old text back into its field.
+void Window::publish(Mirror mirror) {
+  if (!mirror.focus.empty()) owed_focus_ = mirror.focus;
+  if (mirror.use() || input_.has_uses()) return;
+  mirror.focus = std::exchange(owed_focus_, "");
+  host::show_mirror(mirror.json(shown_mirror_));
+  shown_mirror_ = std::move(mirror);
+}
+
 void Window::draw() {
-  input_.feed([&](const input::Keystroke& stroke) { return run_shortcut(stroke, shell_, screen_); });
+  const InputQueue::Rest rest =
+      input_.feed([&](const input::Keystroke& stroke) { return run_shortcut(stroke, shell_, screen_); });
   follow_screens();
   admit_users_text();
   follow_scale_and_theme();
@@ -163,6 +176,7 @@ void Window::draw() {
 
   Landmarks landmarks;
   const bool leaves_landmarks = !landmarks_path_.empty() && frames_due_ == 0 && input_.is_idle();
+  Mirror mirror(rest.use);
   Frame frame{shell_.state(),
               glyphs_,
               glyph_texture_,
@@ -170,7 +184,9 @@ void Window::draw() {
               pixel_ratio_,
               shell_.job_progress(),
               leaves_landmarks ? &landmarks : nullptr,
-              hovered_};
+              hovered_,
+              shell_.state().surroundings.is_browser ? &mirror : nullptr,
+              rest.pinch};
   screen_.draw(frame);
   shell_.chooser().draw(frame);
   ImGui::Render();
@@ -183,13 +199,14 @@ void Window::draw() {
   ++frames_drawn_;
 
   hovered_ = frame.now_hovered;
+  if (frame.mirror != nullptr) publish(std::move(mirror));
   for (const Action& action : frame.actions) shell_.act(action);
   for (const Request& request : frame.requests) shell_.serve(request);
   if (const std::string title = tell<s::window_title>(shell_.state().desk().title()); title != title_) {
     title_ = title;
     glfwSetWindowTitle(window_, title_.c_str());
   }
-  const bool has_changed = !frame.actions.empty() || !frame.requests.empty();
+  const bool has_changed = !frame.actions.empty() || !frame.requests.empty() || rest.use;
   input_.hold_keys(frame.moves_keyboard ? frames_to_focus : has_changed ? 1 : 0);
   if (frame.moves_keyboard || has_changed || !input_.is_idle()) wake();
   if (leaves_landmarks && frames_due_ == 0) write_landmarks(landmarks);
@@ -211,6 +228,7 @@ bool Window::run() {
       widget_font_.admit(stroke->typed);
       if (stroke->command && stroke->key == 'V') widget_font_.admit(host::clipboard());
     }
+    if (const auto* use = std::get_if<input::Use>(&event)) widget_font_.admit(use->text);
     input_.push(event);
     wake();
   };

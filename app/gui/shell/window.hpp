@@ -28,6 +28,7 @@ class Window {
   void follow_pointer();
   void draw();
   void upload_glyphs();
+  void publish(Mirror mirror);
   void write_landmarks(const Landmarks& landmarks) const;
 
   Shell& shell_;
@@ -42,6 +43,8 @@ class Window {
   float pixel_ratio_ = 0;
   std::optional<Theme> theme_;
   std::optional<Place> hovered_;
+  Mirror shown_mirror_;
+  std::string owed_focus_;  ///< Asked for by a frame that was not mirrored.
   std::string title_;
   std::string landmarks_path_;
   std::optional<std::string> projector_;  ///< While it fills a screen, the one that was asked for.

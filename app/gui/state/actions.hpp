@@ -28,6 +28,9 @@ struct SetScreens {
   Screens screens;
 };
 struct BackToPlan {};
+struct ShowCode {
+  bool on;
+};
 /// Pins the open view of this step, or takes its pin away.
 struct TogglePin {};
 struct OpenPin {
@@ -103,6 +106,9 @@ struct CloseDesk {
 struct SetPreferences {
   gui::Preferences preferences;
 };
+struct SetSurroundings {
+  Surroundings surroundings;
+};
 struct Zoom {
   int steps;  ///< 0 goes back to 100%.
 };
@@ -125,20 +131,19 @@ struct Say {
 
 namespace pivotlab::gui {
 
-using Action =
-    std::variant<action::Choose, action::CancelChoice, action::MoveCursor, action::ChooseAtCursor,
-                 action::Take, action::JumpToNamedBasis, action::ShowHint, action::NextStep, action::StartRun,
-                 action::ContinueRun, action::StopRun, action::TogglePin, action::OpenPin, action::RemovePin,
-                 action::MovePinUp, action::RoundToVertex, action::Present, action::PresentOn,
-                 action::NextScreen, action::SetScreens, action::BackToPlan, action::Practise,
-                 action::SetAssignment, action::GiveAnswer, action::GiveLine, action::SetNote,
-                 action::SetCover, action::OpenExercise, action::HandIn, action::ShowClass, action::OpenPaper,
-                 action::AskBeforeSaving, action::Quit, action::ShowView, action::SetInput, action::SetDraft,
-                 action::SetShowing, action::Refuse, action::ShowSheet, action::GoOn, action::WhatIf,
-                 action::GoToOtherOptimum, action::GoTo, action::Back, action::Forward, action::Undo,
-                 action::Redo, action::EditText, action::SetSettings, action::NewProblem, action::OpenExample,
-                 action::OpenBytes, action::Saved, action::SwitchDesk, action::CloseDesk,
-                 action::SetPreferences, action::Zoom, action::ShowTab, action::ShowDialog, action::Say>;
+using Action = std::variant<
+    action::Choose, action::CancelChoice, action::MoveCursor, action::ChooseAtCursor, action::Take,
+    action::JumpToNamedBasis, action::ShowHint, action::NextStep, action::StartRun, action::ContinueRun,
+    action::StopRun, action::TogglePin, action::OpenPin, action::RemovePin, action::MovePinUp,
+    action::RoundToVertex, action::Present, action::PresentOn, action::NextScreen, action::SetScreens,
+    action::BackToPlan, action::ShowCode, action::SetSurroundings, action::Practise, action::SetAssignment,
+    action::GiveAnswer, action::GiveLine, action::SetNote, action::SetCover, action::OpenExercise,
+    action::HandIn, action::ShowClass, action::OpenPaper, action::AskBeforeSaving, action::Quit,
+    action::ShowView, action::SetInput, action::SetDraft, action::SetShowing, action::Refuse,
+    action::ShowSheet, action::GoOn, action::WhatIf, action::GoToOtherOptimum, action::GoTo, action::Back,
+    action::Forward, action::Undo, action::Redo, action::EditText, action::SetSettings, action::NewProblem,
+    action::OpenExample, action::OpenBytes, action::Saved, action::SwitchDesk, action::CloseDesk,
+    action::SetPreferences, action::Zoom, action::ShowTab, action::ShowDialog, action::Say>;
 
 inline Action as_action(const PageAction& effect) {
   return std::visit([](const auto& chosen) { return Action(chosen); }, effect);

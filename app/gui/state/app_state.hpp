@@ -4,6 +4,7 @@
 #include <variant>
 
 #include "app/platform/screens.hpp"
+#include "app/platform/surroundings.hpp"
 #include "core/formats/diagnostic.hpp"
 #include "core/grading/marks.hpp"
 #include "core/log/export.hpp"
@@ -17,7 +18,8 @@
 
 namespace pivotlab {
 
-enum class Theme { light, dark, contrast };
+/// The last is only taken over from the system, and so is never saved.
+enum class Theme { light, dark, contrast, dark_contrast };
 template <>
 struct Spelling<Theme> {
   static constexpr std::array words = {"light", "dark", "high contrast"};
@@ -32,12 +34,15 @@ struct Preferences {
   static constexpr std::size_t most_zoom = 250;
 
   Theme theme = Theme::light;
-  std::size_t zoom = 100;  ///< Per cent.
+  bool follows_system = true;  ///< In a browser, in place of `theme`.
+  std::size_t zoom = 100;      ///< Per cent.
   Showing showing;
   bool problem_panel = true;
   bool history_panel = true;
   bool grid_editor = false;
   std::string projector;  ///< The name of the screen to present on; empty for the one that the window is on.
+
+  std::string site;  ///< The address of the browser build that links lead to, if the user has given one.
 
   friend bool operator==(const Preferences&, const Preferences&) = default;
 };
@@ -58,6 +63,8 @@ enum class Dialog {
   projector,
   hand_in,
   marks,
+  package,
+  address,
   close_unsaved,
   quit_unsaved,
   replace_file
@@ -144,6 +151,7 @@ struct Desk {
 struct Message {
   std::string text;
   bool is_error = false;
+  bool offers_download = false;
 };
 
 /// A save that waits for a yes.
@@ -174,11 +182,19 @@ struct AppState {
   PendingSave pending_save;
   std::shared_ptr<const Grading> grading;
   bool is_presenting = false;
+  bool shows_code = false;  ///< In a lecture, the QR code of the present step.
   Screens screens;
+  Surroundings surroundings;
+  Launch::As framing = Launch::As::whole;
+  std::string page_address;  ///< That of a browser's own page, or on a desktop that of the last link opened.
   std::uint64_t revision = 0;  ///< Rises with every action, so that views know when to lay out again.
 
   Desk& desk() { return desks[active]; }
   const Desk& desk() const { return desks[active]; }
+  Theme theme() const;
+  /// What links begin with. It may be empty.
+  const std::string& site() const { return preferences.site.empty() ? page_address : preferences.site; }
+  bool has_menus() const { return framing == Launch::As::whole; }
 };
 
 /// What the page on the screen is made from. It is good until the next action.

@@ -10,6 +10,8 @@ namespace {
 template <class PreferencesRef, class Visit>
 void preference_fields(PreferencesRef& preferences, Visit visit) {
   visit("theme", preferences.theme);
+  visit("follows_system", preferences.follows_system);
+  visit("site", preferences.site);
   visit("zoom", preferences.zoom);
   visit("sides", preferences.showing.sides);
   visit("problem_panel", preferences.problem_panel);
@@ -41,6 +43,8 @@ Preferences read_preferences(std::string_view text) {
   const auto json = parse_json(text);
   Preferences preferences;
   preference_fields(preferences, FieldReader{Field(json, "")});
+  // Settings that do not say so have chosen any theme but the usual one.
+  if (!json.contains("follows_system")) preferences.follows_system = preferences.theme == Theme::light;
   return preferences;
 }
 

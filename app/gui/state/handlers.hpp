@@ -42,6 +42,7 @@ void handle(AppState& state, const action::PresentOn& on);
 void handle(AppState& state, action::NextScreen);
 void handle(AppState& state, const action::SetScreens& set);
 void handle(Desk& desk, action::BackToPlan);
+void handle(AppState& state, action::ShowCode show);
 /// In a lecture the stepping keys move by beats. True if so.
 bool intercept_for_lecture(AppState& state, const Action& action);
 /// Gives the active desk a lecture while presenting, and takes all away after. `has_moved` says that

@@ -208,6 +208,11 @@ void handle(AppState& state, action::NextScreen /*unused*/) {
 
 void handle(AppState& state, const action::SetScreens& set) { state.screens = set.screens; }
 
+void handle(AppState& state, action::ShowCode show) {
+  state.shows_code = show.on && state.is_presenting;
+  if (state.shows_code && state.site().empty()) state.dialog = Dialog::address;
+}
+
 void handle(Desk& desk, action::BackToPlan /*unused*/) {
   const auto fork = desk.last_fork();
   if (!fork) return;
@@ -218,6 +223,12 @@ void handle(Desk& desk, action::BackToPlan /*unused*/) {
 bool intercept_for_lecture(AppState& state, const Action& action) {
   Desk& desk = state.desk();
   if (!desk.lecture) return false;
+  // A clicker puts the code away, and goes on from the beat that it covered.
+  if (state.shows_code &&
+      (is<action::NextStep>(action) || is<action::Forward>(action) || is<action::Back>(action))) {
+    state.shows_code = false;
+    return true;
+  }
   if (is<action::Choose>(action) || is<action::Take>(action) || is<action::ChooseAtCursor>(action) ||
       is<action::MoveCursor>(action)) {
     if (!follows_pivots(desk)) return true;
@@ -244,6 +255,8 @@ bool intercept_for_lecture(AppState& state, const Action& action) {
 
 void follow_lecture(AppState& state, bool has_moved) {
   Desk& desk = state.desk();
+  state.shows_code =
+      state.shows_code && state.is_presenting && (!state.site().empty() || state.dialog == Dialog::address);
   if (!state.is_presenting) {
     for (Desk& each : state.desks) each.lecture.reset();
   } else if (!desk.lecture) {

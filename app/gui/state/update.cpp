@@ -16,6 +16,8 @@ void handle(AppState& state, action::Zoom zoom) {
 
 void handle(AppState& state, const action::SetShowing& set) { state.preferences.showing = set.showing; }
 
+void handle(AppState& state, const action::SetSurroundings& set) { state.surroundings = set.surroundings; }
+
 void handle(AppState& state, action::ShowSheet show) { state.sheet = show.sheet; }
 
 void handle(AppState& /*state*/, action::GoOn /*unused*/) {}
@@ -52,11 +54,18 @@ bool may_replace_work(const Action& action) {
 /// Whether its outcome is on the page, and not in the sheet that may lie over it.
 bool closes_sheet(const Action& action) {
   using namespace action;
-  return !is_one_of<EditText, SetPreferences, SetNote, SetSettings, SetScreens, Zoom, Say, GoOn, ContinueRun,
-                    RemovePin, MovePinUp, Saved>(action);
+  return !is_one_of<EditText, SetPreferences, SetNote, SetSettings, SetScreens, SetSurroundings, Zoom, Say,
+                    GoOn, ContinueRun, RemovePin, MovePinUp, Saved>(action);
 }
 
 }  // namespace
+
+Theme AppState::theme() const {
+  if (!surroundings.is_browser || !preferences.follows_system) return preferences.theme;
+  if (surroundings.prefers_contrast)
+    return surroundings.prefers_dark ? Theme::dark_contrast : Theme::contrast;
+  return surroundings.prefers_dark ? Theme::dark : Theme::light;
+}
 
 void update(AppState& state, const Action& action) {
   ++state.revision;
@@ -65,7 +74,8 @@ void update(AppState& state, const Action& action) {
   const StepId step = before.current;
   const auto form = before.history[step].form;
   const bool had_pins = !before.pins.empty();
-  if (!is_one_of<action::Undo, action::ShowSheet, action::Say, action::GoOn, action::SetScreens>(action))
+  if (!is_one_of<action::Undo, action::ShowSheet, action::Say, action::GoOn, action::SetScreens,
+                 action::SetSurroundings>(action))
     state.desk().removed_pin.reset();
   if (closes_sheet(action)) state.sheet = Sheet::none;
   const std::size_t active = state.active;

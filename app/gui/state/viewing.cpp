@@ -18,7 +18,7 @@ Situation situation_of(const AppState& state) {
   at.is_running = desk.run.has_value();
   at.can_undo = desk.can_undo();
   at.can_redo = desk.can_redo();
-  at.can_hand_in = desk.is_finished_assignment();
+  at.can_hand_in = desk.is_finished_assignment() && state.framing != Launch::As::course;
   at.memo = desk.memo;
   at.has_time = [end = Clock::now() + std::chrono::milliseconds(30)] { return Clock::now() < end; };
   return at;

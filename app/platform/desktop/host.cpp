@@ -6,6 +6,7 @@
 #include <array>
 #include <cstdlib>
 #include <filesystem>
+#include "app/platform/course_package.hpp"
 
 namespace pivotlab::host {
 namespace {
@@ -103,5 +104,17 @@ void set_clipboard(const char* text) { glfwSetClipboardString(nullptr, text); }
 std::string page_address() { return ""; }
 
 void deliver_file(const std::string& /*path*/) {}
+
+Surroundings surroundings() { return {}; }
+
+Launch launch() { return {}; }
+
+void show_mirror(const std::string& /*json*/) {}
+
+bool tell_course_system(const CourseReport& /*report*/) { return false; }
+
+void with_site(const std::function<void(const std::function<std::string()>&)>& use) {
+  use([] { return find_site(); });
+}
 
 }  // namespace pivotlab::host

@@ -47,6 +47,11 @@ void tell_failure(const std::string& message) { std::fprintf(stderr, "%s\n", mes
 
 unsigned long process_number() { return static_cast<unsigned long>(getpid()); }
 
+std::filesystem::path program_folder() {
+  std::error_code ignored;
+  return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+}
+
 bool flush_to_disk(std::FILE* file) { return fsync(fileno(file)) == 0; }
 
 FileHandle try_lock(const std::filesystem::path& path) {

@@ -6,6 +6,8 @@
 
 #include <array>
 
+#include "app/platform/course_package.hpp"
+#include "app/platform/files.hpp"
 #include "app/platform/web/page.hpp"
 
 // Emscripten's GLFW knows nothing of touch, the pixel ratio, the clipboard or keyboard layouts. So it only
@@ -15,6 +17,7 @@ namespace pivotlab::host {
 namespace {
 
 Program running;
+std::function<void(const std::function<std::string()>&)> site_user;
 
 EMSCRIPTEN_BINDINGS(host) {
   using emscripten::function;
@@ -43,6 +46,22 @@ EMSCRIPTEN_BINDINGS(host) {
   function(
       "wheel", +[](float x, float y) {
         running.receive(input::Wheel{{x, y}});
+      });
+  function(
+      "swipe", +[](float x, float y, float right, float down) {
+        running.receive(input::Swipe{{x, y}, {right, down}});
+      });
+  function(
+      "pinch", +[](float x, float y, float right, float down, float factor) {
+        running.receive(input::Pinch{{x, y}, {right, down}, factor});
+      });
+  function(
+      "use", +[](std::string element, int how, std::string text) {
+        running.receive(input::Use{std::move(element), static_cast<input::Use::How>(how), std::move(text)});
+      });
+  function(
+      "takeSite", +[](std::string folder, std::string error) {
+        site_user([&] { return error.empty() ? folder : throw FileError(error); });
       });
   function(
       "open", +[](std::string path) { running.open(path); });
@@ -88,6 +107,40 @@ void set_clipboard(const char* text) { page().call<void>("copy", std::string(tex
 std::string page_address() { return page().call<std::string>("address"); }
 
 void deliver_file(const std::string& path) { page().call<void>("download", path); }
+
+Surroundings surroundings() {
+  const auto told = page().call<emscripten::val>("surroundings");
+  return {true, told["isDark"].as<bool>(), told["wantsContrast"].as<bool>(),
+          told["keyboardHeight"].as<float>()};
+}
+
+Launch launch() {
+  const auto told = emscripten::val::global("launch");
+  const auto text = [&](const char* name) { return told[name].as<std::string>(); };
+  return {text("as") == "course"     ? Launch::As::course
+          : text("as") == "embedded" ? Launch::As::embedded
+                                     : Launch::As::whole,
+          text("exercise"),
+          told["hasCourseSystem"].as<bool>(),
+          text("studentId"),
+          text("studentName"),
+          text("suspendData"),
+          most_suspend_data - told["suspendDataTaken"].as<std::size_t>()};
+}
+
+void show_mirror(const std::string& json) { emscripten::val::global("mirror").call<void>("show", json); }
+
+bool tell_course_system(const CourseReport& report) {
+  return emscripten::val::global("course").call<bool>("report", report.score, report.is_finished,
+                                                      report.suspend_data);
+}
+
+void with_site(const std::function<void(const std::function<std::string()>&)>& use) {
+  site_user = use;
+  auto names = emscripten::val::array();
+  for (const char* name : site_files) names.call<void>("push", std::string(name));
+  page().call<void>("fetchSite", names);
+}
 
 bool run(GLFWwindow* /*window*/, const Program& program) {
   running = program;

@@ -5,13 +5,15 @@
 namespace pivotlab {
 namespace {
 
+emscripten::val storage() { return emscripten::val::global("storage"); }
+
 std::optional<std::string> stored(const std::string& key) {
-  const auto text = page().call<emscripten::val>("load", key);
+  const auto text = storage().call<emscripten::val>("load", key);
   return text.isString() ? std::optional(text.as<std::string>()) : std::nullopt;
 }
 
 void store(const std::string& key, std::string_view text) {
-  if (!page().call<bool>("save", key, std::string(text)))
+  if (!storage().call<bool>("save", key, std::string(text)))
     throw FileError("the browser's storage is full or switched off");
 }
 
@@ -19,7 +21,7 @@ void store(const std::string& key, std::string_view text) {
 
 // The paths are keys in the browser's local storage.
 UserStore::UserStore()
-    : settings_("pivotlab-settings"), autosave_(page().call<std::string>("takeAutosaveSlot")) {}
+    : settings_("pivotlab-settings"), autosave_(storage().call<std::string>("takeAutosaveSlot")) {}
 
 std::optional<std::string> UserStore::load(Item item) const { return stored(utf8_path(path_of(item))); }
 

@@ -75,6 +75,12 @@ void tell_failure(const std::string& message) {
 
 unsigned long process_number() { return GetCurrentProcessId(); }
 
+std::filesystem::path program_folder() {
+  std::wstring path(32768, 0);
+  path.resize(GetModuleFileNameW(nullptr, path.data(), static_cast<DWORD>(path.size())));
+  return std::filesystem::path(path).parent_path();
+}
+
 bool flush_to_disk(std::FILE* file) { return _commit(_fileno(file)) == 0; }
 
 FileHandle try_lock(const std::filesystem::path& path) {

@@ -12,7 +12,7 @@ inline constexpr Sentence how_to_pivot =
     "does both. Choose the leaving variable first for the dual ratio test.";
 inline constexpr Sentence keys_heading = "Keys";
 inline constexpr Sentence words_heading = "Words";
-inline constexpr std::array<std::pair<Sentence, Sentence>, 14> keys = {
+inline constexpr std::array<std::pair<Sentence, Sentence>, 15> keys = {
     {{"Space", "Take the next step by the rule"},
      {"Up, Down, Enter", "Choose the entering and the leaving variable without a mouse"},
      {"Left, Right", "Go back and forward in the history; also PageUp and PageDown"},
@@ -20,6 +20,7 @@ inline constexpr std::array<std::pair<Sentence, Sentence>, 14> keys = {
      {"H, R, T, A", "Hint; run to the end; tableau or dictionary; show the algebra"},
      {"P, D", "Show or hide the picture; the dual"},
      {"F5", "Present this page: PageDown goes through the lecture, and B returns from a branch"},
+     {"Q", "While presenting: a QR code from which the room can go on"},
      {"K", "Pin this page, with its inputs, for the end of the lecture"},
      {"F2", "Edit the problem"},
      {"Ctrl+G, Ctrl+Tab", "The gallery of examples; the next open worksheet"},

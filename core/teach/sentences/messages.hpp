@@ -93,5 +93,37 @@ inline constexpr Sentence choose_in_dialog = "Choose the file in the dialog that
 inline constexpr Sentence file_name_hint = "A file's name or path";
 inline constexpr Sentence open_file = "Open";
 inline constexpr Sentence replace_file = "Replace";
+inline constexpr Sentence site_is_missing =
+    "a package needs the browser build, which is not in {folder}. Make it with app/packaging/web in "
+    "PivotLab's sources, and put it there or name its folder in PIVOTLAB_SITE. Or open PivotLab in a "
+    "browser, and export from there";
+inline constexpr Sentence site_is_other =
+    "the browser build in {folder} is of another version of PivotLab. Make it again with app/packaging/web";
+inline constexpr Sentence package_is_large =
+    "this exercise takes {size} of the 4,096 characters that a course system keeps. A student whose answers "
+    "do not fit is told so, and can go on in the same browser or from a download";
+inline constexpr Sentence no_course_system =
+    "No course system was found, so no mark is sent. Download your work to hand it in.";
+inline constexpr Sentence no_course_system_for_seed =
+    "No course system was found, so this is only a sample of the exercise, and no mark is sent.";
+inline constexpr Sentence course_took_mark = "The course system has your mark: {score} per cent.";
+inline constexpr Sentence course_refused =
+    "The course system did not take your last answers. Download your work, so that nothing is lost.";
+inline constexpr Sentence course_is_full =
+    "The course system has your mark, but no room for more answers. They are kept in this browser. To go on "
+    "elsewhere, download your work and open it there.";
+inline constexpr Sentence course_is_full_and_unstored =
+    "The course system has your mark, but no room for more answers, and this browser does not keep them. "
+    "Download your work, and open it here to go on later.";
+inline constexpr Sentence course_lacks_answers =
+    "The course system had room for only your first answers. Go on in the browser where you gave the others, "
+    "open your download, or go on from here. Your mark stands until you pass it or finish.";
+inline constexpr Sentence course_exercise_changed =
+    "The exercise has been changed since you began. Your earlier work is open beside it.";
+inline constexpr Sentence course_record_damaged =
+    "What the course system kept of your work cannot be read. If you have downloaded it, open that file.";
+inline constexpr Sentence copied_frame = "Copied. Paste it into the HTML of a web page.";
+inline constexpr Sentence address_is_wrong =
+    "An address begins with https:// or http://, and has no spaces and no #.";
 
 }  // namespace pivotlab::sentence

@@ -88,7 +88,7 @@ inline constexpr Sentence click_in_plane =
 inline constexpr Sentence click_in_solid = "Click a ringed vertex to pivot there. Drag to turn the body.";
 inline constexpr Sentence wall_of_row = "On the boundary of {row}, ${slack} = 0$.";
 inline constexpr Sentence fit = "Fit";
-inline constexpr Sentence fit_tip = "Drag to pan or turn, and use the wheel to zoom";
+inline constexpr Sentence fit_tip = "Drag to pan or turn, and zoom with the wheel or two fingers";
 inline constexpr Sentence axis_across = "Across: {variable}";
 inline constexpr Sentence axis_up = "Up: {variable}";
 inline constexpr Sentence interior_point_label = "Interior point";

@@ -260,7 +260,6 @@ inline constexpr Sentence blank_step = "Entering: ________    Leaving: ________"
 inline constexpr Sentence blank_result =
     "Verdict: ______________    Value: __________    Point: ______________________";
 inline constexpr Sentence assignment_is_over = "That was the last question. Save your work to hand it in.";
-inline constexpr Sentence exercise_is_over =
-    "That was the last question. Explore the problem, or take another from the Practise menu.";
+inline constexpr Sentence exercise_is_over = "That was the last question. You can now explore the problem.";
 
 }  // namespace pivotlab::sentence

@@ -67,6 +67,7 @@ inline constexpr std::array<Sentence, 6> notations = {"Indexed: slacks count on 
                                                       "Bertsimas: reduced costs in row zero",
                                                       "cj − zj, with the cB column"};
 inline constexpr std::array<Sentence, 3> themes = {"Light", "Dark", "High contrast"};
+inline constexpr std::array<Sentence, 2> what_to_package = {"This problem", "One for each student"};
 inline constexpr Sentence new_problem = "New problem";
 inline constexpr Sentence open = "Open…";
 inline constexpr Sentence open_from_the_clipboard = "Open from the clipboard";
@@ -230,5 +231,34 @@ inline constexpr Sentence write_the_assignments_and_keys = "Write the assignment
 inline constexpr Sentence generate = "Generate";
 inline constexpr Sentence the_file_holds_this_problem =
     "The file holds this problem, notation and method, with no pivots, and opens in Practise mode.";
+inline constexpr Sentence download = "Download";
+inline constexpr Sentence export_for_a_course = "Export for a course system…";
+inline constexpr Sentence export_for_a_course_label = "Export for a course system";
+inline constexpr Sentence package_is =
+    "A SCORM 1.2 package runs in Moodle and its like, and sends each student's mark to the gradebook. A "
+    "student can forge that mark: for one that counts, have the worksheet handed in too.";
+inline constexpr Sentence package_keeps_terms =
+    "It gets this assignment with its terms, and with no answers.";
+inline constexpr Sentence copy_for_a_web_page = "Copy for a web page";
+inline constexpr Sentence address_for_links = "Address for links…";
+inline constexpr Sentence address_for_links_label = "Address for links";
+inline constexpr Sentence address_is =
+    "Where are the files of PivotLab's browser build on the web? Links and QR codes lead there.";
+inline constexpr Sentence use_address = "Use this address";
+inline constexpr Sentence code_key = "QR code (Q)";
+inline constexpr Sentence scan_the_code = "Scan this to go on from here.";
+inline constexpr Sentence code_is_dense = "This code is fine-grained, so it may not scan from far away.";
+inline constexpr Sentence code_is_too_long =
+    "This problem is too long for a QR code. File > Copy link has no such limit.";
+inline constexpr Sentence code_described = "A QR code of a link to this step";
+inline constexpr Sentence follow_the_system = "As the system";
+inline constexpr Sentence remove_question = "Remove this question";
+inline constexpr Sentence problem_text = "The problem, as text";
+inline constexpr Sentence class_list = "The class list";
+inline constexpr Sentence keyboard_is_at = "The keyboard is at {variable}.";
+inline constexpr Sentence step_in_history = "Step {number}: {move}";
+inline constexpr Sentence in_progress = "Work in progress";
+inline constexpr Sentence address_example = "https://example.edu/pivotlab/";
+inline constexpr Sentence number_of_pivots = "pivots";
 
 }  // namespace pivotlab::sentence
