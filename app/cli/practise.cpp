@@ -89,7 +89,8 @@ class Terminal {
 
  private:
   static Text how_to_type(const Part& part) {
-    const auto quoted = mapped(part.words, [](const std::string& word) { return words(in_quotes(word)); });
+    const auto quoted =
+        mapped(part.words, [](const Part::Word& word) { return words(in_quotes(word.line)); });
     return sentences({part.fields.empty()      ? say<sentence::terminal_problem>()
                       : part.fields.size() > 1 ? say<sentence::terminal_two_fields>()
                                                : Text(),

@@ -7,19 +7,28 @@ namespace {
 constexpr float small = 0.82F;
 
 constexpr Sentence curve_title = "A graph of {value} against {parameter}";
-constexpr Sentence curve_piece = "For {range}, the slope is {slope}. ";
+constexpr Sentence curve_everywhere = "The slope is {slope} everywhere. ";
+constexpr Sentence curve_up_to = "Up to {end} the slope is {slope}. ";
+constexpr Sentence curve_between = "From {start} to {end} the slope is {slope}. ";
+constexpr Sentence curve_from = "From {start} on the slope is {slope}. ";
 constexpr Sentence curve_corner = "There is a corner at {place}. ";
-constexpr Sentence curve_beyond = "Beyond that the problem is {status}. ";
+constexpr Sentence curve_below = "Below {start} the problem is {status}. ";
+constexpr Sentence curve_above = "Above {end} the problem is {status}. ";
 constexpr Sentence curve_marker = "The marker is at {place}.";
 
 Text curve_in_words(const CurvePlot& plot) {
   Text text;
-  for (const Curve::Piece& piece : plot.curve.pieces)
-    text += say<curve_piece>(within(plot.parameter, piece.steps), piece.slope);
+  for (const Curve::Piece& piece : plot.curve.pieces) {
+    const auto& [start, end] = piece.steps;
+    text += start && end ? say<curve_between>(*start, *end, piece.slope)
+            : start      ? say<curve_from>(*start, piece.slope)
+            : end        ? say<curve_up_to>(*end, piece.slope)
+                         : say<curve_everywhere>(piece.slope);
+  }
   const Interval domain = plot.curve.domain();
-  if (any_of(std::array{-1, 1},
-             [&](int side) { return domain.end(side) && domain.end(side) != plot.allowed.end(side); }))
-    text += say<curve_beyond>(words(spell(plot.curve.beyond)));
+  const Text status = words(spell(plot.curve.beyond));
+  if (domain.lower && domain.lower != plot.allowed.lower) text += say<curve_below>(*domain.lower, status);
+  if (domain.upper && domain.upper != plot.allowed.upper) text += say<curve_above>(*domain.upper, status);
   for (const Rational& t : plot.curve.breakpoints())
     text += say<curve_corner>(tuple_of({t, plot.curve.value_at(t).value()}));
   const Rational now = plot.marker.value_or(plot.base);

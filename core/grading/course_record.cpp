@@ -22,7 +22,7 @@ CourseRecord::CourseRecord(Worksheet issued, std::string_view suspend_data, std:
   auto suspended = link.empty() ? issued_ : open_bytes(link, std::nullopt).worksheet;
   was_damaged_ = !suspended || (start > 0 && !suspend_data.starts_with('+'));
   if (was_damaged_) return;
-  if (!is_continued_by(suspended.value())) {
+  if (!has_all_answers(suspended.value())) {
     if (suspended.value().has_answers()) other_work_ = std::move(suspended);
     return;
   }
@@ -32,7 +32,11 @@ CourseRecord::CourseRecord(Worksheet issued, std::string_view suspend_data, std:
   if (start > 0) earlier_score_ = Rational::parse(suspend_data.substr(1, start - 1));
 }
 
-bool CourseRecord::is_continued_by(const Worksheet& work) const {
+bool CourseRecord::is_in_other_name(const Worksheet& work) const {
+  return !issued_.cover.name.empty() && work.cover.name != issued_.cover.name;
+}
+
+bool CourseRecord::has_all_answers(const Worksheet& work) const {
   return work.practice && work.practice->assignment == issued_.practice.value().assignment &&
          work.problem() == issued_.problem() && keeps_answers(work_, work);
 }

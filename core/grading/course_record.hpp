@@ -36,12 +36,17 @@ class CourseRecord {
   /// Whether there were more answers than `work` has.
   bool lacks_answers() const { return earlier_score_.has_value(); }
 
-  /// Whether it is this assignment, with every answer that is known.
-  bool is_continued_by(const Worksheet& work) const;
+  bool is_in_other_name(const Worksheet& work) const;
+  bool is_continued_by(const Worksheet& work) const {
+    return has_all_answers(work) && !is_in_other_name(work);
+  }
   /// Takes a worksheet that continues it.
   CourseReport report(const Worksheet& work);
 
  private:
+  /// Whether it is this assignment, with every answer that is known.
+  bool has_all_answers(const Worksheet& work) const;
+
   Worksheet issued_;
   Worksheet work_;
   std::size_t room_;

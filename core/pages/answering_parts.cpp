@@ -94,8 +94,11 @@ void add_part(const Situation& at, const Progress& progress, const Part& part, P
   const auto texts = mapped(up_to(std::max<std::size_t>(part.fields.size(), 1)), [&](std::size_t k) {
     return std::string(trimmed(at.draft(field_name(part, k))));
   });
-  const Effects give{contains(texts, "") ? PageAction(action::Refuse{say<sentence::answer_is_empty>()})
-                                         : action::GiveLine{joined(texts, "; ")}};
+  const auto blank = position_of(texts, "");
+  const Effects give{blank ? PageAction(action::Refuse{
+                                 texts.size() > 1 ? say<sentence::field_is_empty>(part.fields[*blank].label)
+                                                  : say<sentence::answer_is_empty>()})
+                           : action::GiveLine{joined(texts, "; ")}};
   if (part.fields.empty())
     add_field(at, page, field_name(part, 0), {},
               {"", {}, 60, std::string(sentence::write_problem), {}, false, 5});
@@ -115,8 +118,8 @@ void add_part(const Situation& at, const Progress& progress, const Part& part, P
   if (!page.exhibits.empty()) page.first_field.clear();
   page.controls.push_back(
       button_control(Zone::answer, sentence::check, {give, true, {}, Button::Look::main}));
-  for (const std::string& word : part.words)
-    page.controls.push_back({Zone::answer, word, words(word), Button{{action::GiveLine{word}}}});
+  for (const auto& [word, meaning] : part.words)
+    page.controls.push_back({Zone::answer, word, words(meaning), Button{{action::GiveLine{word}}}});
 }
 
 }  // namespace pivotlab

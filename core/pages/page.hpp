@@ -73,7 +73,8 @@ struct Page {
   std::vector<Exhibit> exhibits;
   Document document;
   std::optional<Grid> aside;  ///< Shown smaller, after the document.
-  Document prompt;            ///< What to do now.
+  Text news;        ///< What has just been done. It is in the document, and a listener hears it first.
+  Document prompt;  ///< What to do now.
   std::vector<Control> controls;
   Lead lead = Lead::neither;
   /// Never empty. They are made only for a lecture.

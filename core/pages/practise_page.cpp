@@ -13,11 +13,13 @@ namespace s = sentence;
 /// What was said of the last answer, or the hint, stands before the prompt.
 void add_remarks(const Situation& at, const Progress& progress, const Part& part, Page& page) {
   const Choice& choice = at.choice;
-  if (choice.was_right && !page.prompt.empty()) {
+  if ((choice.was_right || choice.was_skipped) && !page.prompt.empty()) {
     Text& asked = std::get<Paragraph>(page.prompt.front()).text;
-    asked = sentences({say<s::is_right>(), asked});
+    asked = sentences({choice.was_right ? say<s::is_right>() : say<s::part_is_skipped>(), asked});
   }
-  if (!choice.refusal.empty()) {
+  if (!at.draft("skip").empty()) {
+    page.prompt.insert(page.prompt.begin(), Paragraph{say<s::skip_again>(), Mark::leaving});
+  } else if (!choice.refusal.empty()) {
     page.prompt.insert(page.prompt.begin(), Paragraph{choice.refusal, Mark::trouble});
   } else if (progress.hint_level > 0) {
     page.prompt.insert(page.prompt.begin(),

@@ -13,6 +13,7 @@ struct Choice {
   std::size_t beat = 0;  ///< How much of its page a lecture has shown.
   Text refusal;
   bool was_right = false;  ///< In practice, the last answer.
+  bool was_skipped = false;
   Inputs drafts;
 };
 

@@ -40,6 +40,8 @@ Page make_steps(const Situation& at) {
   if (!at.is_running) {
     page.document = account_of(at);
     page.aside = previous_dictionary(at);
+    const auto told = explain_step(at.work.history, at.step, at.names(), at.work.settings.rule_after_cycle());
+    if (!told.empty()) page.news = told.front().text;
   }
   if (!guidance.text.empty()) page.prompt = {Paragraph{guidance.text}};
   if (at.work.practice && (at.can_hand_in || at.choice.was_right) && !at.choice.chosen && !at.choice.hint)

@@ -4,6 +4,7 @@
 #include "core/simplex/basis.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/sentences/pages.hpp"
+#include "core/teach/sentences/practice.hpp"
 #include "core/teach/sentences/sensitivity.hpp"
 #include "core/teach/variation.hpp"
 #include "core/writers/plain.hpp"
@@ -63,7 +64,7 @@ void add_parameter_controls(const Situation& at, const Variation& variation, Pag
            for_numbers({at.input("direction"),
                         TextField::Keeps::whole_input,
                         14,
-                        rates,
+                        tell<s::for_example>(rates),
                         {action::SetInput{"value", ""}}})}});
 }
 

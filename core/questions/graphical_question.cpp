@@ -4,6 +4,7 @@
 #include "core/questions/kinds.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/phrases.hpp"
+#include "core/teach/sentences/practice.hpp"
 
 namespace pivotlab {
 namespace {
@@ -184,7 +185,7 @@ Part region_part(const Drawing& drawing) {
              is_empty ? say<plane_is_empty>()
                       : say<plane_vertices_are>(listed(mapped(drawing.vertices, tuple_of)))}};
   part.right = is_empty ? "empty" : joined(mapped(drawing.vertices, point_line), " ");
-  part.words = {"empty"};
+  part.words = {{"empty", sentence::word_empty}};
   part.judge = [drawing](const std::string& text) { return judge_region(drawing, text); };
   part.plane = plane_with_points(drawing, Scene::Shows::lines);
   // A click cannot hit the line of an equality exactly.
@@ -237,7 +238,7 @@ Part binding_part(const Drawing& drawing) {
   part.hints = {say<plane_ask_optimum>(),
                 say<plane_look_optimum>(tuple_of(scaled(problem.costs(), sign_of(problem.sense)))),
                 best.empty() ? say<plane_is_unbounded>() : say<plane_binding_are>(words(part.right))};
-  part.words = {"none", "unbounded"};
+  part.words = {{"none", sentence::word_no_row}, {"unbounded", sentence::word_unbounded}};
   part.judge = [drawing](const std::string& text) { return judge_binding(drawing, text); };
   const auto scene = [drawing](const std::string& typed) {
     Scene shown = drawing.scene;
@@ -313,8 +314,8 @@ std::optional<Part> drawing_part(const Setting& at) {
   if (k >= parts) return std::nullopt;
   Part part = k == 0 ? region_part(drawing) : k == 1 ? binding_part(drawing) : optimal_point_part(drawing);
   part.fields = {{{},
-                  k == 0   ? "(0, 0) (4, 0) ..."
-                  : k == 1 ? name_list(at.problem().row_names())
+                  k == 0   ? "(x, y) (x, y) ..."
+                  : k == 1 ? tell<sentence::for_example>(name_list(at.problem().row_names()))
                            : "(x, y)",
                   k == 0 ? 30.0F : 16.0F,
                   k == 2}};

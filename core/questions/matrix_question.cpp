@@ -18,6 +18,7 @@ constexpr Sentence revised_given =
 constexpr Sentence revised_task =
     "Take one step of the revised method. Give the multipliers ${y}$, an entering variable, the direction "
     "${d}$, the step length, and the new basis.";
+constexpr Sentence revised_row = "{A}, row {number}";
 constexpr Sentence revised_costs = "costs";
 constexpr Sentence revised_y = "Give the multipliers ${y}$, one for each row, which solve $B^T {y} = c_B$.";
 constexpr Sentence revised_ask_y =
@@ -148,8 +149,8 @@ Document revised_shown(const RevisedStep& step) {
   append(all, step.basis.nonbasic());
   std::sort(all.begin(), all.end());
   std::vector<std::vector<Cell>> lines{{Cell()}, {Cell(say<revised_costs>(), Mark::muted)}};
-  lines.resize(2 + step.basis.basic().size(), {Cell()});
-  lines[2][0] = Cell(formula("A"), Mark::muted);
+  for (const auto i : up_to(step.basis.basic().size()))
+    lines.push_back({Cell(say<revised_row>(formula("A"), count(i + 1)), Mark::muted)});
   for (const Variable v : all) {
     lines[0].emplace_back(step.names(v));
     lines[1].emplace_back(step.cost(v));

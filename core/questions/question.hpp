@@ -37,6 +37,13 @@ struct Part {
     float letters = 22;
     bool holds_numbers = false;
   };
+  /// An answer that needs no typing.
+  struct Word {
+    Word(std::string own_line, std::string_view own_label) : line(std::move(own_line)), label(own_label) {}
+
+    std::string line;
+    std::string label;
+  };
   /// A picture in which a click changes what is typed.
   struct Plane {
     std::function<Scene(const std::string& typed)> scene;
@@ -56,7 +63,7 @@ struct Part {
   Document working{};   ///< How that is found.
 
   std::vector<Field> fields{};  ///< Their texts are joined by semicolons. With none, the answer is a problem.
-  std::vector<std::string> words{};  ///< Answers that need no typing.
+  std::vector<Word> words{};
   std::optional<State> pivots_in{};  ///< A click in it fills the two fields.
   std::optional<Plane> plane{};
   /// Where answers are recorded as something other than a `Reply`.

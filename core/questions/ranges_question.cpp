@@ -80,7 +80,8 @@ std::optional<Part> ranges_part(const Setting& at) {
   part.right =
       (right.lower ? right.lower->str() : "-inf") + "; " + (right.upper ? right.upper->str() : "inf");
   part.working = derive_range(*state, directions[k], names);
-  part.fields = {{say<s::range_from>(), "-inf", 9, true}, {say<s::range_to>(), "inf", 9, true}};
+  part.fields = {{say<s::range_from>(), tell<s::for_example>("-inf"), 9, true},
+                 {say<s::range_to>(), tell<s::for_example>("inf"), 9, true}};
   part.judge = [optimal = *state, direction = directions[k], names](const std::string& text) {
     return judge_range(optimal, direction, read_ends(text, 0), names);
   };

@@ -266,7 +266,9 @@ Part pivot_part(const State& state, const Names& names, bool may_cycle) {
                                 : spell(status_of(last));
   part.working = {plain_dictionary(state, names), Paragraph{part.hints[2]}};
   part.fields = {{say<change_enters>(), "", 5}, {say<change_leaves>(), "", 5}};
-  part.words = {spell(Status::optimal), spell(Status::infeasible), spell(Status::unbounded)};
+  part.words = {{spell(Status::optimal), s::word_optimal},
+                {spell(Status::infeasible), s::word_infeasible},
+                {spell(Status::unbounded), s::word_unbounded}};
   part.judge = [state, names](const std::string& text) -> Judgement {
     if (const auto declared = read_declaration(text))
       return declared->value.empty() && moves_to_verdict(state, declared->status)

@@ -7,6 +7,7 @@
 #include "core/support/unicode.hpp"
 #include "core/teach/duality_report.hpp"
 #include "core/teach/phrases.hpp"
+#include "core/teach/sentences/practice.hpp"
 #include "core/teach/typed_multipliers.hpp"
 
 namespace pivotlab {
@@ -217,7 +218,7 @@ std::optional<Part> slackness_part(const Setting& at) {
   if (failing && is_feasible(problem, x))
     part.working.push_back(Paragraph{say<slackness_forced>(words(part.right))});
   part.fields = {{{}, "", 22, true}};
-  part.words = {"none"};
+  part.words = {{"none", sentence::word_no_condition}};
   return part;
 }
 

@@ -52,6 +52,17 @@ TEST_CASE("whatever room there is, the suspend data fits, resumes, and never tak
   }
 }
 
+TEST_CASE("a classmate's file does not continue the work, but a record under a former name does") {
+  Worksheet theirs = course_series().exercise_for("1", "Ada");
+  CourseRecord record(theirs, "", most_suspend_data);
+  answer_rightly(theirs);
+  const Worksheet issued = course_series().exercise_for("1", "Bob");
+  CHECK_FALSE(CourseRecord(issued, "", most_suspend_data).is_continued_by(theirs));
+  const CourseRecord renamed(issued, record.report(theirs).suspend_data, most_suspend_data);
+  CHECK(renamed.work().has_answers());
+  CHECK(renamed.is_continued_by(renamed.work()));
+}
+
 TEST_CASE("suspended work on another exercise, or damaged, earns nothing and is not passed over in silence") {
   Worksheet other = course_series().exercise_for("2");
   CourseRecord theirs(other, "", most_suspend_data);

@@ -106,6 +106,26 @@ class Access(BrowserTest):
             page.go("log.html")
             self.assert_no_violation(page, notation)
 
+    def test_the_last_pivot_a_second_try_and_a_skip_are_heard_and_typing_is_not(self):
+        page = self.start()
+        page.open(link_of(native("solve", "-", "--format", "worksheet", text="max x1; x1 <= 3")))
+        page.hear("enters")
+        page.open("?again" + link_of(native("assign", "-", "--ask", "dual,prices", text=PROBLEM)))
+        page.hear("Question 1")
+        silence = "document.getElementById('announcement').replaceChildren()"
+        page.evaluate(silence)
+        page.element("#app main textarea").send_keys("min 16a + 8b; 4a + b >= 3")
+        page.read()
+        self.assertEqual(page.element("#announcement").get_attribute("textContent"), "")
+        for _ in range(2):
+            page.use("Check")
+            wait_for(lambda: page.element("#announcement").get_attribute("textContent"), "the judgement")
+            page.evaluate(silence)
+        page.use("Skip")
+        page.hear("once more")
+        page.use("Skip, for no points")
+        page.hear("skipped")
+
     def test_a_picture_is_described(self):
         page = self.start()
         page.open(link_of(native("solve", "-", "--format", "worksheet", text=PROBLEM)))

@@ -105,6 +105,18 @@ class Course(BrowserTest):
         page.expect("message", "only your first answers")
         self.assertEqual(self.close(page)["core"]["score"]["raw"], "25")
 
+    def test_an_opened_file_that_earns_no_mark_says_so(self):
+        page = self.start()
+        self.package(page, "-", text=PROBLEM)
+        self.launch(page)
+        page.use("Enter x1", "Leave x3", "Download")
+        early = page.downloaded("*.pivot").read_text()
+        page.use("Enter x2", "Leave x4")
+        for text, why in (early, "as you have answered it"), (early.replace("Ada", "Bob"), "not in your name"):
+            page.evaluate("void page.openFiles([new File([arguments[0]], arguments[1])])", text, why + ".pivot")
+            page.expect("message", why)
+            self.assertIn("(marked)", page.element("#app").get_attribute("textContent"))
+
     def test_a_course_system_that_fails_or_is_missing_is_reported(self):
         page = self.start()
         self.package(page, "-", text=PROBLEM)

@@ -66,22 +66,37 @@ void announce(const Frame& frame, const Text& text, const std::string& occasion)
   std::string sentence = spoken(text);
   if (sentence.empty()) return;
   if (sentence.find_last_of(".?!:") + 1 != sentence.size()) sentence += '.';
-  frame.mirror->announcements.push_back({sentence, occasion});
+  if (!any_of(frame.mirror->announcements, [&](const Announcement& one) { return one.sentence == sentence; }))
+    frame.mirror->announcements.push_back({sentence, occasion});
 }
 
-/// The title, how things stand, the first thing that the page says, and what to do now.
+/// A last sentence that leads into a table would be heard as broken off.
+Text whole_sentences(const Document& document, std::size_t k) {
+  const Text& text = std::get<Paragraph>(document[k]).text;
+  if (k + 1 == document.size() || !is<Display>(document[k + 1])) return text;
+  const std::string line = spoken(text) + " ";
+  const std::size_t end = line.rfind(". ");
+  return end == std::string::npos ? text : words(line.substr(0, end + 1));
+}
+
+/// The title, how things stand, the first thing that the page says or all that a question does, and what to
+/// do now.
 void announce_page(const Frame& frame, const Page& page) {
   if (frame.desk().run) return;
   const std::string step = std::to_string(frame.work().current.index);
   announce(frame, page.title, step);
+  announce(frame, page.news, step);
   if (page.status && page.question.empty()) announce(frame, page.status->text, step);
-  if (const auto first = position_if(page.document, is<Paragraph, Block>)) {
-    const auto& paragraph = std::get<Paragraph>(page.document[*first]);
-    announce(frame, paragraph.text, paragraph.mark == Mark::muted ? "" : step);
+  for (const auto k : up_to(page.document.size())) {
+    const auto* paragraph = std::get_if<Paragraph>(&page.document[k]);
+    if (paragraph == nullptr) continue;
+    announce(frame, whole_sentences(page.document, k), paragraph->mark == Mark::muted ? "" : step);
+    if (page.question.empty()) break;
   }
+  const std::string attempt = " " + std::to_string(frame.desk().attempts);
   for (const Block& block : page.prompt) {
     if (const auto* paragraph = std::get_if<Paragraph>(&block))
-      announce(frame, paragraph->text, step + page.question);
+      announce(frame, paragraph->text, step + (paragraph->mark == Mark::trouble ? attempt : page.question));
   }
   if (const auto& variable = frame.desk().choice.cursor)
     announce(frame, say<s::keyboard_is_at>(frame.work().names()(*variable)), step);

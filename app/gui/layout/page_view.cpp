@@ -99,10 +99,11 @@ Stage::Room PageView::stage_room(const Frame& frame, const Page& page, const Roo
                            ? height
                            : std::max(height, (page.lead == Page::Lead::exhibits ? 0.7F : 0.5F) * usual.y);
   const bool scrolls = frame.is_narrow || page.lead == Page::Lead::neither;
-  const float figure =
-      frame.is_narrow ? std::clamp(actual.y, 220 * frame.scale, std::max(0.95F * actual.x, 220 * frame.scale))
-      : page.lead == Page::Lead::exhibits ? height
-                                          : 250 * frame.scale;
+  const float figure = frame.is_narrow
+                           ? std::clamp(actual.y - (page.status ? 30 * frame.scale : 0), 190 * frame.scale,
+                                        std::max(0.95F * actual.x, 220 * frame.scale))
+                       : page.lead == Page::Lead::exhibits ? height
+                                                           : 250 * frame.scale;
   // In a column a grid may be taller than the view, up to a size at which its heads must stay in sight.
   if (scrolls) actual.y = std::max({actual.y, figure, 320 * frame.scale});
   return {

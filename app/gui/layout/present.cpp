@@ -105,6 +105,8 @@ void PresentView::draw(Frame& frame, const Page& page, Rect area) {
   shows_code ? code_.draw(frame, {{area.low.x, 0}, area.high - Point{0, footer}}, 0.8F * unit)
              : mirror_.add(frame, beat, sentence);
   draw_footer(frame, {{area.low.x, area.high.y - footer}, area.high});
+  if (shows_code && frame.mirror != nullptr)
+    frame.mirror->announcements.push_back({std::string(s::code_described), ""});
   if (shows_code) return;
   const MutedMirror muted(frame);
   Painter(frame).label(beat.title, area.low + Point{0, 0.5F * unit}, 0.8F * unit, Mark::muted, Face::bold,

@@ -129,7 +129,7 @@ void draw_page_list(Frame& frame, const Page& page) {
   wrapped_text(frame, s::worksheets, Mark::muted);
   for (const auto k : up_to(desks.size())) {
     ImGui::PushID(static_cast<int>(k));
-    if (menu_item(frame, abridged(desks[k].title(), 60), nullptr, k == frame.state.active))
+    if (menu_item(frame, desks[k].label(60), nullptr, k == frame.state.active))
       frame.act(action::SwitchDesk{k});
     ImGui::PopID();
   }

@@ -188,6 +188,8 @@ void ProblemPanel::draw(Frame& frame) {
   revision_ = frame.state.revision;
   // A text that does not read can only be mended as text.
   const bool as_grid = frame.state.preferences.grid_editor && !desk.work.draft && !desk.has_fixed_problem();
+  // Above a phone's keyboard there is room for the cells alone.
+  if (as_grid && frame.state.surroundings.keyboard_height > 0) return grid_.draw(frame, room().y);
   heading(frame, s::problem);
   if (desk.hides_problem) return wrapped_text(frame, s::problem_is_the_answer, Mark::muted);
   align_right(segments_width(s::editors));
@@ -196,7 +198,7 @@ void ProblemPanel::draw(Frame& frame) {
 
   const auto lines = static_cast<float>(std::count(text_.begin(), text_.end(), '\n'));
   if (as_grid) {
-    grid_.draw(frame, room().y * 0.55F);
+    grid_.draw(frame, room().y * (frame.is_narrow ? 0.75F : 0.55F));
   } else {
     draw_editor(frame, std::min(std::max(lines + 2.5F, 10.5F) * ImGui::GetFontSize(), room().y * 0.48F));
     if (awaits_apply_) button(frame, s::apply);

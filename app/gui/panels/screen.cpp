@@ -28,7 +28,7 @@ void draw_desk_tabs(Frame& frame, Rect& area) {
       static_cast<std::size_t>(area.width() / frame.scale / static_cast<float>(desks.size()) / 8);
   for (const auto k : up_to(desks.size())) {
     const std::string title =
-        abridged(desks[k].title(), std::max<std::size_t>(letters, 9) - 7) + (desks[k].unsaved ? " •" : "");
+        desks[k].label(std::max<std::size_t>(letters, 9) - 7) + (desks[k].unsaved ? " •" : "");
     if (tab(frame, title + "##" + std::to_string(k), k == frame.state.active))
       frame.act(action::SwitchDesk{k});
     ImGui::SameLine(0, 2 * frame.scale);

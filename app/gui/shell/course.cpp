@@ -61,8 +61,23 @@ void Shell::join_course(const Launch& launch) {
   if (launch.has_course_system) course_ = record;
 }
 
+// Work elsewhere is warned of when it is turned to, and again when it is finished.
+void Shell::point_to_marked_desk(std::optional<std::size_t> marked) {
+  for (const auto k : up_to(state_.desks.size())) state_.desks[k].is_marked = k == marked;
+  const Desk& open = state_.desk();
+  const bool is_astray = !open.is_marked && open.work.practice;
+  const auto astray =
+      is_astray ? std::optional(std::pair(state_.active, open.exercise_is_finished)) : std::nullopt;
+  if (std::exchange(warned_of_, astray) == astray || !astray) return;
+  const Sentence where = marked ? s::course_marks_tab : s::course_marks_no_tab;
+  update(state_, action::Say{{course_.value().is_in_other_name(open.work) ? tell<s::course_other_name>(where)
+                                                                          : tell<s::course_lacks_this>(where),
+                              true}});
+}
+
 void Shell::report_to_course() {
   const auto desk = course_desk(state_, course_.value());
+  point_to_marked_desk(desk);
   if (!desk) return;
   const CourseReport report = course_.value().report(state_.desks[*desk].work);
   if (report == reported_) return;

@@ -79,6 +79,7 @@ class Shell {
   void export_package(const request::ExportPackage& package);
   void join_course(const Launch& launch);
   void report_to_course();
+  void point_to_marked_desk(std::optional<std::size_t> marked);
 
   AppState state_;
   UserStore store_;
@@ -88,6 +89,8 @@ class Shell {
   std::optional<Clock::time_point> autosave_due_;
   std::optional<CourseRecord> course_;
   std::optional<CourseReport> reported_;  ///< The last that the course system took.
+  /// The open desk, if the course system does not mark it, and whether it is finished.
+  std::optional<std::pair<std::size_t, bool>> warned_of_;
   bool course_has_all_ = false;
   bool course_has_refused_ = false;
   Preferences saved_preferences_;

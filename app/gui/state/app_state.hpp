@@ -111,6 +111,8 @@ struct Desk {
   bool exercise_is_finished = false;
   bool is_solving = false;
   bool hides_problem = false;
+  bool is_marked = false;    ///< By a course system.
+  std::size_t attempts = 0;  ///< To answer, whether or not they were taken.
   std::optional<Run> run;
   std::vector<RuleOutcome> comparison;
   std::vector<Displaced> earlier;
@@ -120,6 +122,8 @@ struct Desk {
 
   const std::string& editor_text() const { return work.draft ? *work.draft : work.text; }
   std::string title() const;
+  /// Among other tabs, in about so many letters.
+  std::string label(std::size_t letters) const;
   const View& view() const { return lecture ? lecture->view : work.views.open; }
   /// Which pin holds the open view of this step.
   std::optional<std::size_t> pin_of_view() const {

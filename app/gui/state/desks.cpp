@@ -2,6 +2,7 @@
 #include "app/gui/state/handlers.hpp"
 #include "core/formats/read.hpp"
 #include "core/questions/exercise.hpp"
+#include "core/support/unicode.hpp"
 
 namespace pivotlab::gui {
 namespace {
@@ -42,6 +43,11 @@ std::string Desk::title() const {
          : !work.cover.exercise.empty() ? work.cover.exercise
          : !name.empty()                ? name
                                         : tell<s::untitled>();
+}
+
+std::string Desk::label(std::size_t letters) const {
+  const std::string name = abridged(title(), letters);
+  return is_marked ? tell<s::marked_tab>(name) : name;
 }
 
 AppState::AppState() {

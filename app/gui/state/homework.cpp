@@ -37,14 +37,15 @@ void take_answer(Desk& desk, const std::function<decltype(Answer::what)()>& read
   const StepId from = work.current;
   Inputs drafts = desk.choice.drafts;
   drafts.erase("skip");
+  ++desk.attempts;
   try {
     const auto what = read();
     const Judgement mistake = answer(work, what);
     const auto* reply = std::get_if<Reply>(&what);
     arrive(desk, std::exchange(work.current, from));
     if (mistake) desk.choice.refusal = mistake->told(work.practice.value().assignment.hints);
-    desk.choice.was_right =
-        !mistake && !is<HintTaken>(what) && (reply == nullptr || reply->text != skip_word);
+    desk.choice.was_skipped = reply != nullptr && reply->text == skip_word;
+    desk.choice.was_right = !mistake && !is<HintTaken>(what) && !desk.choice.was_skipped;
     if (is<HintTaken>(what) || (mistake && can_be_mended(desk, what))) desk.choice.drafts = drafts;
     follow_exercise(desk);
   } catch (const InputError& error) {

@@ -71,7 +71,11 @@ void handle(AppState& state, const action::OpenBytes& open) {
   } else {
     if (old != nullptr) part_from_file(*old);
     add_desk(state, std::move(*opened.worksheet));
-    if (same_file) state.message = {tell<s::opened_beside_old>(file_name(open.path)), true};
+    const std::string file = file_name(open.path);
+    if (same_file)
+      state.message = {state.surroundings.is_browser ? tell<s::opened_beside_namesake>(file)
+                                                     : tell<s::opened_beside_old>(file),
+                       true};
   }
   Desk& desk = state.desk();
   desk.name = file_name(open.path);
@@ -107,8 +111,11 @@ void handle(AppState& state, const action::Saved& saved) {
   desk.name = file_name(saved.path);
   desk.on_disk = checksum_of(saved.bytes);
   desk.unsaved = false;
+  const bool hands_in = desk.is_finished_assignment();
   state.message = {
-      desk.is_finished_assignment() ? tell<s::saved_to_hand_in>(saved.path) : tell<s::saved>(saved.path),
+      state.surroundings.is_browser
+          ? (hands_in ? tell<s::downloaded_to_hand_in>(desk.name) : tell<s::downloaded>(desk.name))
+          : (hands_in ? tell<s::saved_to_hand_in>(saved.path) : tell<s::saved>(saved.path)),
       false};
 }
 

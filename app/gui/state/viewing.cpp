@@ -55,7 +55,10 @@ void handle(Desk& desk, const action::SetDraft& set) {
   if (set.name != "skip") desk.choice.drafts.erase("skip");
 }
 
-void handle(Desk& desk, const action::Refuse& refuse) { desk.choice.refusal = refuse.why; }
+void handle(Desk& desk, const action::Refuse& refuse) {
+  desk.choice.refusal = refuse.why;
+  ++desk.attempts;
+}
 
 void handle(AppState& state, action::TogglePin /*unused*/) {
   Desk& desk = state.desk();

@@ -125,5 +125,15 @@ inline constexpr Sentence course_record_damaged =
 inline constexpr Sentence copied_frame = "Copied. Paste it into the HTML of a web page.";
 inline constexpr Sentence address_is_wrong =
     "An address begins with https:// or http://, and has no spaces and no #.";
+inline constexpr Sentence course_lacks_this =
+    "This tab earns no mark: it is not the exercise as you have answered it here. {marked}";
+inline constexpr Sentence course_other_name = "This tab earns no mark: it is not in your name. {marked}";
+inline constexpr Sentence course_marks_tab = "The mark comes from the tab that says “marked”.";
+inline constexpr Sentence course_marks_no_tab = "Reload the page to go on with the marked work.";
+inline constexpr Sentence marked_tab = "{title} (marked)";
+inline constexpr Sentence downloaded = "Downloaded {file}";
+inline constexpr Sentence downloaded_to_hand_in = "Downloaded. Hand in this file: {file}";
+inline constexpr Sentence opened_beside_namesake =
+    "Another {file} was open already. It is kept in a tab of its own.";
 
 }  // namespace pivotlab::sentence

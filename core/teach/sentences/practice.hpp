@@ -261,5 +261,15 @@ inline constexpr Sentence blank_result =
     "Verdict: ______________    Value: __________    Point: ______________________";
 inline constexpr Sentence assignment_is_over = "That was the last question. Save your work to hand it in.";
 inline constexpr Sentence exercise_is_over = "That was the last question. You can now explore the problem.";
+inline constexpr Sentence part_is_skipped = "That part is skipped.";
+inline constexpr Sentence skip_again = "To give this part up, choose Skip once more.";
+inline constexpr Sentence field_is_empty = "Fill in “{field}” first.";
+inline constexpr Sentence for_example = "e.g. {text}";
+inline constexpr Sentence word_empty = "It is empty";
+inline constexpr Sentence word_no_row = "No row";
+inline constexpr Sentence word_unbounded = "Unbounded";
+inline constexpr Sentence word_optimal = "Optimal";
+inline constexpr Sentence word_infeasible = "Infeasible";
+inline constexpr Sentence word_no_condition = "No single one";
 
 }  // namespace pivotlab::sentence

@@ -53,7 +53,10 @@ function pressKeypad(key) {
   if (!isField(field)) return;
   if (key.id === 'enter') {
     const next = field.nextSibling;
-    isField(next) && next.value === '' ? next.focus() : mirror.send(field, 'enter');
+    const standsAlone = 'waits' in field.dataset;
+    !standsAlone && isField(next) && next.value === '' ? next.focus() : mirror.send(field, 'enter');
+    // The keyboard goes, and the result can be seen. In a grid there are more cells to come.
+    if (standsAlone && field.dataset.id.startsWith('page ')) mirror.regions.page.focus({preventScroll: true});
     page.settle();
   } else if (key.id === 'letters') {
     field.inputMode = field.inputMode === 'text' ? 'decimal' : 'text';

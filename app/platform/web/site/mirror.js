@@ -10,12 +10,19 @@ var mirror = {
   shown: '',
   announced: [],
   spokenBy: 0,
+  // Nothing is announced until the typing pauses.
+  typing: 0,
+  waiting: [],
   // The field whose text the program has not been given yet.
   unsent: null,
   beforeDialog: [],
 
   send(node, how, text = '') {
-    if (how !== 'type' && how !== 'reveal') mirror.sendText();
+    if (how !== 'type' && how !== 'reveal') {
+      mirror.sendText();
+      clearTimeout(mirror.typing);
+      mirror.typing = 0;
+    }
     Module.use(node.dataset.id, ['press', 'pressAgain', 'type', 'enter', 'reveal'].indexOf(how), text);
     page.wake();
   },
@@ -34,6 +41,8 @@ var mirror = {
     });
     on('input', (node) => {
       mirror.unsent = node;
+      clearTimeout(mirror.typing);
+      mirror.typing = setTimeout(mirror.endTyping, 1500);
       if (!('waits' in node.dataset)) mirror.sendText();
     });
     on('change', (node) => {
@@ -130,7 +139,14 @@ var mirror = {
     if (target !== document.activeElement) target.focus({preventScroll: true});
   },
 
+  endTyping() {
+    mirror.typing = 0;
+    mirror.announce(mirror.waiting);
+  },
+
   announce(announcements) {
+    mirror.waiting = announcements;
+    if (mirror.typing) return;
     const fresh = announcements.filter((one) => !mirror.announced.includes(String(one))).map(([sentence]) => sentence);
     mirror.announced = announcements.map(String);
     if (fresh.length === 0) return;
