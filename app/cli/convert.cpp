@@ -11,6 +11,7 @@ Command convert_command() {
     SpreadsheetOption spreadsheet;
   };
   const auto arguments = std::make_shared<Arguments>();
+  arguments->input.heeds_integers = true;
   std::vector<Option> options = arguments->input.options();
   append(options,
          {choice_option("--to", "The format to write", mapped(writable_formats, spell<Format>),

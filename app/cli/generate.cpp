@@ -127,6 +127,7 @@ Command assign_command() {
     Output output;
   };
   const auto arguments = std::make_shared<Assigning>();
+  arguments->input.heeds_integers = true;
   std::vector<Option> options = arguments->input.options();
   append(options, arguments->output.options());
   append(options, arguments->terms.options());

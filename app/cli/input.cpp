@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include <utility>
 #include "app/platform/files.hpp"
 #include "core/formats/builder.hpp"
 #include "core/formats/detect.hpp"
@@ -26,6 +27,7 @@ Opened Input::open(const std::optional<Settings>& settings) const {
                              : looks_like_link(name) ? name
                                                      : read_file(name),
                              settings, {format, formats_of_file_name(name)});
+  if (heeds_integers) drop_relaxation_warning(opened.diagnostics);
   std::string report;
   for (const Diagnostic& diagnostic : opened.diagnostics)
     report += describe(diagnostic, shown_name(), opened.text);
@@ -37,11 +39,21 @@ Opened Input::open(const std::optional<Settings>& settings) const {
 Problem Input::problem() const {
   Opened opened = open(std::nullopt);
   if (opened.problem) return std::move(*opened.problem);
-  return opened.worksheet.value().state().form->problem();
+  Worksheet& work = opened.worksheet.value();
+  leave_search(work);
+  return work.state().form->problem();
+}
+
+void Input::leave_search(Worksheet& work) const {
+  const StepId relaxed = work.history.before_search(work.current);
+  if (std::exchange(work.current, relaxed) != relaxed)
+    note(heeds_integers ? "the rows of branches and cuts are left out"
+                        : "this is about the linear relaxation, without the rows of branches and cuts");
 }
 
 Names Input::current_names(std::optional<Style> style) const {
   Worksheet work = open().worksheet.value();
+  work.current = work.history.before_search(work.current);
   if (style) work.settings.notation.change_style(*style);
   return work.names();
 }

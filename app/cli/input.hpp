@@ -9,12 +9,15 @@ namespace pivotlab::cli {
 struct Input {
   std::optional<std::string> file;
   std::optional<Format> format;
+  bool heeds_integers = false;  ///< Otherwise integer conditions get a warning.
 
   std::vector<Option> options(const std::string& what = "A problem or a worksheet");
   /// Prints the notes. Throws ReportedError on bad input.
   Opened open(const std::optional<Settings>& settings = Settings()) const;
   /// The problem at the current step.
   Problem problem() const;
+  /// Goes back to the step before any branch or cut, and says so.
+  void leave_search(Worksheet& work) const;
   /// The same, with its names in this notation, or else in the file's.
   Names current_names(std::optional<Style> style) const;
   /// Says how the names in `typed` were read, if another notation would read them otherwise.

@@ -1,8 +1,11 @@
+#include "app/cli/searching.hpp"
 #include "app/cli/solving.hpp"
+#include "core/analysis/search.hpp"
 #include "core/formats/text/reader.hpp"
 #include "core/log/reports.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/approximation_report.hpp"
+#include "core/teach/tree_figure.hpp"
 #include "core/writers/plain.hpp"
 #include "core/writers/svg.hpp"
 #include "core/writers/tikz.hpp"
@@ -13,6 +16,8 @@ namespace {
 struct Plotting {
   Input input;
   Solving solving;
+  Searching searching;
+  bool tree = false;
   LogOutput log;
   Output output;
   std::optional<std::string> format;
@@ -35,8 +40,14 @@ Camera camera_onto(const std::string& pair, const Scene& scene) {
 }
 
 ExitCode plot(Plotting& arguments) {
-  const Worksheet work = arguments.solving.solve(arguments.input, arguments.log);
+  arguments.searching.prepare(arguments.input);
+  Worksheet work = arguments.solving.solve(arguments.input, arguments.log);
+  arguments.searching.search(work, arguments.input, true);
+  const SearchTree tree = TreeReader().tree_of(work.history, work.current);
+  if (arguments.tree && !tree.problem.has_integers()) throw UsageError("--tree needs integer variables");
   Scene scene = scene_of(work);
+  if (tree.nodes.size() > 1) scene.show_search(tree);
+  const Text objective = scene.names.objective();
   const std::string name = arguments.output.file.value_or("");
   const std::string format =
       arguments.format.value_or(name.ends_with(".json")                             ? "json"
@@ -57,7 +68,10 @@ ExitCode plot(Plotting& arguments) {
                  scene.run->iterates.size() - 1);
   }
   const Figure figure =
-      arguments.by_step
+      arguments.tree
+          ? TreeFigure(tree, objective, TreeFigure::size_for(tree, objective, 3 * printed_figure_size.x))
+                .draw(tree)
+      : arguments.by_step
           ? objective_by_step(work.history, work.current, scene.names, printed_figure_size)
           : draw_scene(scene, fitted_box(scene),
                        arguments.onto ? camera_onto(*arguments.onto, scene) : Camera(), printed_figure_size)
@@ -79,11 +93,13 @@ Command plot_command() {
                         [arguments](const std::string& word) { arguments->format = word; }),
           text_option("--onto", "X,Y", "With more than three variables, the two to project onto",
                       arguments->onto),
+          flag("--tree", "Draw the tree of the search instead", arguments->tree),
           flag("--by-step", "Plot the objective at each step instead", arguments->by_step),
           choice_option("--overlay", "Draw an approximate method in place of the pivots", arguments->overlay),
           count_option("--iterate", "The last iterate of the overlay to draw", arguments->iterate),
           choice_option("--notation", "The book to follow", arguments->log.style)});
   append(options, arguments->solving.options());
+  append(options, arguments->searching.options());
   return {"plot", "Draw the feasible region and the path of the pivots",
           "  pivotlab-cli plot problem.txt --output region.svg\n  pivotlab-cli plot problem.txt --overlay "
           "ellipsoid --iterate 5 --format tikz",

@@ -164,6 +164,7 @@ ExitCode practise(const PractiseArguments& arguments) {
 
 Command practise_command() {
   const auto arguments = std::make_shared<PractiseArguments>();
+  arguments->input.heeds_integers = true;
   std::vector<Option> options = arguments->input.options("An assignment, or a problem");
   options.push_back(
       choice_option("--format", "With json, the questions go to standard error", {"text", "json"},

@@ -77,6 +77,8 @@ ExitCode run(SensitivityArguments& arguments) {
   const auto status = [&] { return worksheet.history[worksheet.current].status; };
   LogOptions& log = arguments.output.log;
   log.sensitivity = true;
+  log.omits_search = true;
+  arguments.input.leave_search(worksheet);
   if (const auto changes = changes_of(arguments, worksheet.state().form->problem()); !changes.empty()) {
     if (status() != Status::optimal) {
       arguments.input.note("before the change the problem is " + spell(status()) +

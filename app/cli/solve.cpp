@@ -1,3 +1,4 @@
+#include "app/cli/searching.hpp"
 #include "app/cli/solving.hpp"
 
 namespace pivotlab::cli {
@@ -6,11 +7,13 @@ Command solve_command() {
   struct Arguments {
     Input input;
     Solving solving;
+    Searching searching;
     LogOutput output;
   };
   const auto arguments = std::make_shared<Arguments>();
   std::vector<Option> options = arguments->input.options();
   append(options, arguments->solving.options());
+  append(options, arguments->searching.options());
   append(options, arguments->output.options());
   options.push_back(
       flag("--sensitivity", "End with the sensitivity report", arguments->output.log.sensitivity));
@@ -19,8 +22,12 @@ Command solve_command() {
           "  pivotlab-cli solve problem.txt --pivots x1:x4,x3:x6 --format json\n"
           "  pivotlab-cli solve problem.txt --rule bland --output work.pivot",
           std::move(options), [arguments] {
-            arguments->output.write(arguments->solving.solve(arguments->input, arguments->output),
-                                    arguments->input);
+            LogOutput& output = arguments->output;
+            arguments->searching.prepare(arguments->input);
+            Worksheet work = arguments->solving.solve(arguments->input, output);
+            output.log.search = arguments->searching.search(
+                work, arguments->input, output.to.chosen_format() == LogFormat::worksheet);
+            output.write(work, arguments->input);
             return answered;
           }};
 }

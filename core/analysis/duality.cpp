@@ -45,7 +45,7 @@ Problem with_plain_rows(Problem problem) {
             row.limits().end(is_lower ? -1 : 1).value());
   }
   for (const auto j : up_to(problem.variables.size())) {
-    auto& [name, cost, bounds] = problem.variables[j];
+    auto& [name, cost, bounds, is_integer] = problem.variables[j];
     const Interval sign = bounds.lower == Rational()   ? Interval::non_negative()
                           : bounds.upper == Rational() ? Interval::non_positive()
                                                        : Interval();

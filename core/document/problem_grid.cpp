@@ -92,7 +92,11 @@ Grid terms_in_columns(const Problem& problem) {
 
 Text variable_conditions(const Problem& problem) {
   std::vector<std::pair<Interval, std::vector<Text>>> groups;
+  std::vector<Text> integers;
+  std::vector<Text> binaries;
   for (const auto& variable : problem.variables) {
+    if (variable.is_integer) (variable.is_binary() ? binaries : integers).push_back(letter(variable.name));
+    if (variable.is_binary()) continue;
     const Interval& bounds = variable.bounds;
     const auto at = bounds.is_sign() ? position_if(groups, [&](const auto& g) { return g.first == bounds; })
                                      : std::nullopt;
@@ -103,6 +107,8 @@ Text variable_conditions(const Problem& problem) {
   conditions.reserve(groups.size());
   for (const auto& [bounds, names] : groups)
     conditions.push_back(within(separated(names, words(", ")), bounds));
+  if (!integers.empty()) conditions.push_back(separated(integers, words(", ")) + words(" integer"));
+  if (!binaries.empty()) conditions.push_back(separated(binaries, words(", ")) + words(" binary"));
   return separated(conditions, words(";  "));
 }
 

@@ -11,6 +11,9 @@ namespace pivotlab {
 namespace {
 
 constexpr std::size_t most_notes = 50;
+constexpr const char* relaxation_warning =
+    "integer and binary conditions are left out: this solves the linear relaxation, whose optimum may be "
+    "fractional; solve --integer heeds them";
 
 std::optional<std::size_t> look_up(const std::unordered_map<std::string, std::size_t>& names,
                                    const std::string& name) {
@@ -83,10 +86,13 @@ void ProblemBuilder::add_two_sided_row(const std::string& name, const Rational& 
   note(Severity::warning, span, "the two sides of this row contradict each other; they are kept as two rows");
 }
 
-void ProblemBuilder::declare_integer(Span span) {
-  note_once("integer", Severity::warning, span,
-            "integer and binary conditions are left out: this solves the linear relaxation, whose optimum "
-            "may be fractional");
+void ProblemBuilder::declare_integer(std::size_t variable, Span span) {
+  problem().variables[variable].is_integer = true;
+  note_once("integer", Severity::warning, span, relaxation_warning);
+}
+
+void drop_relaxation_warning(std::vector<Diagnostic>& notes) {
+  std::erase_if(notes, [](const Diagnostic& note) { return note.message == relaxation_warning; });
 }
 
 void ProblemBuilder::note(Severity severity, Span span, const std::string& message, std::vector<Fix> fixes) {

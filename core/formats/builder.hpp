@@ -74,8 +74,8 @@ class ProblemBuilder {
 
   Span row_span(std::size_t row) const { return row_spans_[row]; }
 
-  /// The relaxation is solved, with a warning.
-  void declare_integer(Span span);
+  /// With the warning that only the relaxation is solved.
+  void declare_integer(std::size_t variable, Span span);
   /// Call these where a rule makes the reading so; see `Reading`.
   void correct_misreading() { reading_.was_misread = true; }
   void call_unlikely() { reading_.is_unlikely = true; }
@@ -100,6 +100,9 @@ class ProblemBuilder {
   std::vector<Span> row_spans_;
   std::set<std::string, std::less<>> kinds_noted_;
 };
+
+/// For a caller that does heed integer conditions.
+void drop_relaxation_warning(std::vector<Diagnostic>& notes);
 
 /// "x1, x2, x3", cut short if there are many.
 std::string name_list(const std::vector<std::string>& names, std::size_t most = 6);

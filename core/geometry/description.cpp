@@ -19,6 +19,8 @@ constexpr Sentence point_outside = "The present point is {point}, which is outsi
 constexpr Sentence iterate_shown = "The path of the method is shown up to iteration {number}.";
 constexpr Sentence points_picked = "You have chosen {points}.";
 constexpr Sentence and_more = "{number} more";
+constexpr Sentence lattice_shown =
+    "It shows the integer points. Pieces that branches and cuts have removed: {number}. ";
 
 Text points_in_words(const Matrix& points) {
   constexpr std::size_t most = 16;
@@ -71,6 +73,7 @@ void describe(const Scene& scene, Figure& figure) {
   const bool has_region = scene.shows != Scene::Shows::lines;
   figure.title = fill(has_region ? region_title : lines_title, {listed(axes)});
   figure.description = has_region ? region_in_words(scene.generators) : Text();
+  if (scene.lattice) figure.description += say<lattice_shown>(count(scene.lattice->removed.size()));
   figure.description += scene.shows == Scene::Shows::all ? path_in_words(scene) : lines_in_words(scene, axes);
   if (!scene.picked.empty()) figure.description += say<points_picked>(points_in_words(scene.picked));
 }

@@ -7,6 +7,7 @@ namespace pivotlab {
 
 ViewBox fitted_box(const Scene& scene) {
   Matrix points = scene.generators ? scene.generators->points : Matrix();
+  if (scene.lattice) append(points, scene.lattice->corners);
   const bool is_open =
       !scene.generators || !scene.generators->rays.empty() || !scene.generators->lines.empty();
   const bool shows_walls = points.empty() || (is_open && points.size() < 2);

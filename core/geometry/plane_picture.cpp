@@ -79,6 +79,7 @@ class PlanePicture {
     if (scene_.shows != Scene::Shows::all) return draw_for_question();
     const bool is_projection = scene_.dimension() > 2;
     is_projection ? draw_shadow() : draw_region();
+    if (scene_.lattice) draw_lattice(*scene_.lattice);
     draw_axes();
     if (!is_projection) draw_walls();
     if (!is_projection) draw_level_line();
@@ -138,7 +139,7 @@ class PlanePicture {
     }
   }
 
-  void draw_region() {
+  ViewBox in_view() const {
     ViewBox view;
     for (const auto k : up_to(scene_.dimension())) {
       const Rect wide = frame_.grown(3);
@@ -146,9 +147,51 @@ class PlanePicture {
       view.emplace_back(a,
                         rounded(axes_[k].from_figure(k == 0 ? wide.high.x : wide.low.y), axes_[k].step(1)));
     }
-    const auto cut = generators_of(within_box(scene_.region, view), scene_.dimension(), 2500);
-    if (cut)
-      draw_outline(convex_hull(mapped(cut->points, [&](const Vector& x) { return sketch_.at(x); })), false);
+    return view;
+  }
+
+  std::vector<Point> outline_of(std::vector<HalfSpace> half_spaces) const {
+    Region piece = scene_.region;
+    piece.half_spaces = std::move(half_spaces);
+    const auto cut = generators_of(within_box(piece, in_view()), scene_.dimension(), 2500);
+    return cut ? convex_hull(mapped(cut->points, [&](const Vector& x) { return sketch_.at(x); }))
+               : std::vector<Point>();
+  }
+
+  void draw_region() { draw_outline(outline_of(scene_.region.half_spaces), false); }
+
+  void draw_lattice(const Scene::Lattice& lattice) {
+    if (!lattice.removed.empty()) sketch_.fill(outline_of(lattice.whole), Mark::muted, 0.07F);
+    for (const auto& piece : lattice.removed) {
+      sketch_.fill(outline_of(piece), Mark::paper, 1);
+      sketch_.fill(outline_of(piece), Mark::trouble, 0.22F);
+    }
+    constexpr float least_spacing = 0.45F;
+    const ViewBox view = in_view();
+    std::array<Vector, 2> values;
+    for (const auto k : up_to(2)) {
+      if (!scene_.names.form().problem().variables[scene_.region.axes[k]].is_integer) continue;
+      if (std::abs(axes_[k].scale) < least_spacing)
+        return sketch_.caption(words("integer points: zoom in to see them"), Mark::muted);
+      for (Rational x = view[k].first.floor(); x <= view[k].second; x += 1) values[k].push_back(x);
+    }
+    // With one integer variable, its whole values are lines.
+    for (const auto k : up_to(2)) {
+      for (const Rational& x : values[1 - k].empty() ? values[k] : Vector()) {
+        if (const auto line = trace(unit_vector(2, k), x))
+          sketch_.line(line->first, line->second, Mark::muted, 0.03F, true);
+      }
+    }
+    for (const Rational& x : values[0]) {
+      for (const Rational& y : values[1]) {
+        const Vector point{x, y};
+        const bool is_inside = all_of(
+            lattice.whole, [&](const HalfSpace& half) { return dot(half.normal, point) <= half.limit; });
+        if (frame_.contains(sketch_.at(point)))
+          sketch_.picture.figure.shapes.emplace_back(Figure::Dot{sketch_.at(point), is_inside ? 0.13F : 0.05F,
+                                                                 is_inside ? Mark::region : Mark::muted});
+      }
+    }
   }
 
   void draw_shadow() {

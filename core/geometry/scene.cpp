@@ -1,5 +1,6 @@
 #include "core/geometry/scene.hpp"
 
+#include "core/analysis/search.hpp"
 #include "core/analysis/verdict.hpp"
 
 namespace pivotlab {
@@ -35,6 +36,10 @@ Scene::Scene(const History& history, StepId step, const Strategy& strategy, Name
       ++path.back().stalls;
     }
   }
+  if (dimension() == 2 && state.form->problem().has_integers()) {
+    const SearchTree tree = rows_on_path(history, step);
+    show_search(tree, tree.nodes.size() - 1);
+  }
   if (dimension() > most_enumerated_dimensions) return;
   const Dictionary& d = state.dictionary;
   const bool is_primal = is_feasible(d);
@@ -47,6 +52,33 @@ Scene::Scene(const History& history, StepId step, const Strategy& strategy, Name
     if (!pivot) continue;
     const Vector point = region.on_axes(stated_point(std::get<State>(try_move(state, *pivot))));
     if (point != path.back().point) neighbours.push_back({point, *pivot});
+  }
+}
+
+void Scene::show_search(const SearchTree& tree, std::optional<std::size_t> only_to) {
+  const Region root(StandardForm(tree.problem, Equalities::solve));
+  if (dimension() != 2 || root.axes != region.axes) return;
+  const auto below = [&](const Constraint& row, int side) {
+    return HalfSpace{scaled(region.on_axes(dense(row.terms, tree.problem.variables.size())), side),
+                     row.rhs * side};
+  };
+  const auto side_of = [](const Constraint& row) { return row.relation == Relation::at_most ? 1 : -1; };
+  const auto corners = generators_of(root.half_spaces, 2);
+  Lattice& shown = lattice.emplace(Lattice{root.half_spaces, corners ? corners->points : Matrix(), {}});
+  std::vector<bool> is_wanted(tree.nodes.size(), !only_to);
+  for (auto k = only_to; k; k = tree.nodes[*k].parent) is_wanted[*k] = true;
+  constexpr std::size_t most_pieces = 60;
+  for (std::size_t k = 1; k < tree.nodes.size() && shown.removed.size() < most_pieces; ++k) {
+    const SearchNode& node = tree.nodes[k];
+    if (!is_wanted[k] || (!only_to && tree.nodes[node.parent.value()].children.front() != k)) continue;
+    // What the row forbids, short of where its sibling begins.
+    std::vector<HalfSpace> piece = root.half_spaces;
+    piece.push_back(below(node.row, -side_of(node.row)));
+    if (!node.cut)
+      piece.push_back({below(node.row, side_of(node.row)).normal, node.row.rhs * side_of(node.row) + 1});
+    for (std::size_t above = node.parent.value(); above > 0; above = tree.nodes[above].parent.value())
+      piece.push_back(below(tree.nodes[above].row, side_of(tree.nodes[above].row)));
+    shown.removed.push_back(std::move(piece));
   }
 }
 

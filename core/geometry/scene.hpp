@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/search_tree.hpp"
 #include "core/document/notation.hpp"
 #include "core/geometry/approximate.hpp"
 #include "core/geometry/region.hpp"
@@ -32,6 +33,18 @@ struct Scene {
   /// Shows the edge along which a nonbasic variable rises.
   void follow(const State& state, Variable entering);
 
+  /// Of an integer program in the plane: the region before any branch or cut, and the pieces that they have
+  /// removed.
+  struct Lattice {
+    std::vector<HalfSpace> whole;
+    Matrix corners;
+    std::vector<std::vector<HalfSpace>> removed;
+  };
+
+  /// Shows what has been removed in the whole tree, or only on the way to one node.
+  void show_search(const SearchTree& tree, std::optional<std::size_t> only_to = {});
+
+  std::optional<Lattice> lattice;
   Names names;
   Region region;
   std::optional<Generators> generators;  ///< Nothing if there are too many.

@@ -46,7 +46,7 @@ StepId last_step(const Worksheet& work, const Progress& progress) {
   while (history[last].status == Status::unfinished && !history[last].children.empty())
     last = history[last].children.back();
   for (const StepId id : history.path_to(last)) {
-    if (id != History::root && is<ChangeProblem>(history[id].move.value()) &&
+    if (id != History::root && changes_problem(history[id].move.value()) &&
         history[history[id].parent.value()].status != Status::unfinished)
       return *history[id].parent;
   }

@@ -57,7 +57,14 @@ enum class Slip {
   wrong_way,
   allows_too_much,
   forbids_too_much,
-  wrong_objective
+  wrong_objective,
+  rounded_wrong_way,
+  not_fractional,
+  closed_too_soon,
+  stopped_at_first,
+  negative_fraction,
+  cuts_integer_point,
+  cuts_nothing
 };
 template <>
 struct Spelling<Slip> {
@@ -109,7 +116,14 @@ struct Spelling<Slip> {
                                        "wrong-way",
                                        "allows-too-much",
                                        "forbids-too-much",
-                                       "wrong-objective"};
+                                       "wrong-objective",
+                                       "rounded-wrong-way",
+                                       "not-fractional",
+                                       "closed-too-soon",
+                                       "stopped-at-first",
+                                       "negative-fraction",
+                                       "cuts-integer-point",
+                                       "cuts-nothing"};
 };
 
 struct Mistake {

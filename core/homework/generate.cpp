@@ -2,6 +2,7 @@
 
 #include <limits>
 
+#include "core/analysis/quick_search.hpp"
 #include "core/analysis/verdict.hpp"
 #include "core/formats/text/writer.hpp"
 #include "core/homework/stories.hpp"
@@ -51,6 +52,8 @@ void check_possible(const Recipe& recipe) {
   }
   if (recipe.kind == Kind::multiple && recipe.columns == 1)
     refuse("with one variable, only an objective of 0 has several optimal points");
+  if (recipe.shape == Shape::integer && (recipe.kind == Kind::infeasible || recipe.kind == Kind::unbounded))
+    refuse("a branch or a cut needs a relaxation with an optimum");
   if (!recipe.steps) return;
   if (*recipe.steps < fewest_pivots(recipe.kind)) {
     refuse(formatted("a problem of the kind {} takes at least {} pivots", spell(recipe.kind),
@@ -152,7 +155,9 @@ class Generator::Search {
                                      {},
                                      {}});
     }
-    if (recipe_.shape != Shape::plain) make_general(problem, turned);
+    for (DecisionVariable& variable : problem.variables)
+      variable.is_integer = recipe_.shape == Shape::integer;
+    if (recipe_.shape != Shape::plain && recipe_.shape != Shape::integer) make_general(problem, turned);
     return problem;
   }
 
@@ -236,6 +241,20 @@ class Generator::Search {
            other_optimum(last).has_value() == (recipe_.kind == Kind::multiple);
   }
 
+  /// A tree should be small, but end neither with its first branch nor at the origin.
+  std::size_t distance_of_tree(const State& relaxed) {
+    constexpr std::size_t most_nodes = 9;
+    if (status_of(relaxed) != Status::optimal) return 4;
+    const SearchTree tree = quick_search(relaxed, {}, most_nodes);
+    effort_ += tree.nodes.size() * (recipe_.rows + 3) * (recipe_.columns + 3);
+    if (tree.nodes.size() == 1) return 3;
+    const SearchResult result = tree.result();
+    return result.status != Status::optimal || sparse(result.point.value()).empty() ||
+                   (tree.nodes.size() < 5 && recipe_.columns > 1)
+               ? 2
+               : 0;
+  }
+
   /// 0 for a problem that is all that was asked. Once it is past `bound`, the rest is not worked out.
   std::size_t distance_of(const Problem& problem, std::size_t bound) {
     State state = first_state(std::make_shared<const StandardForm>(problem, Equalities::solve));
@@ -261,6 +280,7 @@ class Generator::Search {
     effort_ += (pivots + 2) * (recipe_.rows + 3) * (recipe_.columns + 3);
     distance += 6 * (pivots < fewest_ ? fewest_ - pivots : pivots - std::min(pivots, most_));
     if (distance <= bound && !is_of_kind(state, had_degenerate_pivot)) distance += 9;
+    if (distance <= bound && recipe_.shape == Shape::integer) distance += distance_of_tree(state);
     std::size_t ugly = 0;
     Rational denominator = 1;
     const auto with_ugly = [&] { return distance + std::min<std::size_t>(ugly, 3) + ugly / 4; };

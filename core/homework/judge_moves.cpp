@@ -141,7 +141,7 @@ Judgement judge_move(const State& state, const Move& move, const std::optional<S
   const auto* pivot = std::get_if<Pivot>(&move);
   if (pivot != nullptr && d.row_of(pivot->leaving) && d.column_of(pivot->entering))
     return judge_pivot(state, *pivot, fixed, names);
-  if (is<JumpToBasis>(move) || is<ChangeProblem>(move))
+  if (is<JumpToBasis>(move) || changes_problem(move))
     return Mistake{Slip::skipped_steps, say<s::skipped_steps>()};
   if (is<RestoreObjective>(move) && state.start && (state.temporary_row() || !is_feasible(d))) {
     return Mistake{Slip::stopped_early,

@@ -3,6 +3,7 @@
 #include "core/support/unicode.hpp"
 #include "core/teach/guidance.hpp"
 #include "core/teach/phrases.hpp"
+#include "core/teach/sentences/integers.hpp"
 #include "core/teach/sentences/practice.hpp"
 
 namespace pivotlab {
@@ -30,7 +31,8 @@ Text strategy_text(const Worksheet& exercise) {
 Text terms_text(const Worksheet& exercise) {
   const Assignment& terms = exercise.practice.value().assignment;
   return sentences({words(s::term_hints.at(std::min(terms.hints, hint_levels))),
-                    terms.is_set_by_lecturer ? scheme_text(terms) : Text()});
+                    terms.is_set_by_lecturer ? scheme_text(terms) : Text(),
+                    exercise.problem().has_integers() ? say<s::questions_of_relaxation>() : Text()});
 }
 
 Text scheme_text(const Assignment& terms) {

@@ -2,8 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/analysis/search.hpp"
 #include "core/document/problem_grid.hpp"
 #include "core/formats/table/cells.hpp"
+#include "core/log/integer_report.hpp"
 #include "core/log/json_log.hpp"
 #include "core/log/lecture_slides.hpp"
 #include "core/log/paper.hpp"
@@ -35,9 +37,21 @@ std::string open_object(const Report& report) {
 
 std::string json_part(const Log& log, std::size_t part) {
   if (part == 0) {
-    const Json result = result_json(log);
+    Json result = result_json(log);
+    const auto& integer = log.options().integer;
+    Json relaxation;
+    for (const char* name : {"status", "objective", "values", "duals", "reduced_costs", "unique",
+                             "other_optimum", "farkas", "ray"}) {
+      if (!integer || !result.contains(name)) continue;
+      relaxation[name] = result[name];
+      result.erase(name);
+    }
     Report report;
     for (auto member = result.begin(); member != result.end(); ++member) report.add(member.key(), *member);
+    if (integer) {
+      report.json.insert(report.json.begin() + 1, integer->json.begin(), integer->json.end());
+      report.add("relaxation", relaxation);
+    }
     append(report.json, log.options().appendix.json);
     return open_object(report) + (log.options().steps ? ",\n  \"steps\": [" : "");
   }
@@ -163,6 +177,21 @@ Export export_log(const Worksheet& worksheet, const LogOptions& options, LogForm
   if (const auto untyped = options.hides_untyped ? still_to_type(worksheet) : std::vector<Place>();
       !untyped.empty())
     return log_to_type(worksheet, untyped, options, format, make_writer);
+  if (!options.integer && !options.blank && !options.omits_search &&
+      (options.search || worksheet.history.has_branches_or_cuts())) {
+    LogOptions whole = options;
+    if (!whole.search)
+      whole.search =
+          std::make_shared<const SearchTree>(TreeReader().tree_of(worksheet.history, worksheet.current));
+    const SearchTree& tree = *whole.search;
+    // A what-if that has not been branched is a relaxation like any other.
+    if (options.search || tree.nodes.size() > 1) {
+      Worksheet relaxed = worksheet;
+      relaxed.current = tree.nodes.front().last.value_or(worksheet.current);
+      whole.integer = integer_report(relaxed, tree, options);
+      return export_own(std::move(relaxed), whole, format, make_writer);
+    }
+  }
   const auto log = std::make_shared<const Log>(worksheet, options);
   const std::shared_ptr<Writer> writer = make_writer(format, worksheet.settings.notation.numbers);
   return {log->steps().size() + 2,

@@ -26,7 +26,11 @@ std::string lecture_part(const Log& log, Writer& writer, std::size_t part) {
   }
   if (part > log.steps().size()) {
     const bool is_proved = work.history[work.current].status != Status::unfinished;
-    source += is_proved ? slides(at(proof_page, work.current)) : writer.part(log.result());
+    Situation proof = at(proof_page, work.current);
+    // Without its steps, a search is told by its report.
+    proof.has_search_ahead = options.integer && options.steps && options.search->nodes.back().first;
+    source += is_proved ? slides(proof) : writer.part(log.result());
+    if (options.integer && !proof.has_search_ahead) source += writer.part(options.integer->document);
     source += writer.part(log.reports(false));
     if (options.figure) source += slides(at(picture_page, work.current));
     for (const Pin& pin : log.pins()) source += slides({work, pin.view, pin.step});

@@ -15,6 +15,7 @@
 #include "core/teach/phrases.hpp"
 #include "core/teach/sensitivity_report.hpp"
 #include "core/teach/sentences/form.hpp"
+#include "core/teach/sentences/integers.hpp"
 #include "core/teach/sentences/practice.hpp"
 #include "core/teach/sentences/sensitivity.hpp"
 #include "core/teach/sentences/steps.hpp"
@@ -82,7 +83,8 @@ Front Log::front() const {
   }
   if (worksheet_.practice) given.push_back(plain_text(exercise_summary(worksheet_, Progress(worksheet_))));
   return {worksheet_.title,
-          options_.figure || !pins().empty() || any_of(options_.appendix.document, is<Figure, Block>),
+          options_.figure || options_.integer || !pins().empty() ||
+              any_of(options_.appendix.document, is<Figure, Block>),
           options_.fragment, joined(given, "\n")};
 }
 
@@ -191,6 +193,7 @@ Document Log::reports(bool with_figure) const {
   if (options_.blank) return document;
   if (options_.sensitivity) {
     document.push_back(Heading{say<s::sensitivity_heading>()});
+    if (worksheet_.problem().has_integers()) document.push_back(Paragraph{say<s::speaks_of_relaxation>()});
     append(document, sensitivity_report(worksheet_.state(), names_at(worksheet_.current)));
   }
   if (with_figure) append(document, geometry_report(scene_of(worksheet_)).document);
@@ -210,6 +213,7 @@ std::vector<Pin> Log::pins() const {
 Document Log::closing() const {
   Document document = result();
   append(document, reports(options_.figure));
+  if (options_.integer) append(document, options_.integer->document);
   for (const Pin& pin : pins()) append(document, printed(page_of({worksheet_, pin.view, pin.step})));
   return document;
 }

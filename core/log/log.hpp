@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/search_tree.hpp"
 #include "core/document/document.hpp"
 #include "core/storage/json_field.hpp"
 #include "core/teach/matrix_form.hpp"
@@ -31,6 +32,11 @@ struct LogOptions {
   Report appendix{};
   bool key = false;            ///< An exercise with its worked solution.
   bool hides_untyped = false;  ///< In an exercise, the entries that are still to be typed are left out.
+  /// The search to report after the relaxation. By default it is the worksheet's own, if that has branches or
+  /// cuts.
+  std::shared_ptr<const SearchTree> search{};
+  bool omits_search = false;
+  std::optional<Report> integer{};  ///< Its report, once that is made.
 };
 
 /// The path to a worksheet's current step, told one step at a time. The worksheet must outlive it.

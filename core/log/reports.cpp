@@ -11,6 +11,7 @@
 #include "core/teach/duality_report.hpp"
 #include "core/teach/sentences/approximation.hpp"
 #include "core/teach/sentences/duality.hpp"
+#include "core/teach/sentences/integers.hpp"
 #include "core/teach/sentences/matrix.hpp"
 #include "core/teach/sentences/sensitivity.hpp"
 #include "core/teach/variation.hpp"
@@ -70,6 +71,8 @@ Report variation_report(const State& optimal, const Direction& direction, const 
 
 Report dual_report(const Names& names) {
   Report report{explain_dual(names), {}};
+  if (names.form().problem().has_integers())
+    report.document.push_back(Paragraph{say<s::speaks_of_relaxation>()});
   report.add("dual", write_text(dual_problem(names.form().problem())));
   return report;
 }
@@ -105,7 +108,8 @@ Report relaxation_report(const Names& names, const Multipliers& multipliers,
   const Problem& problem = names.form().problem();
   Report report{{Heading{say<s::relaxation_heading>()}}, {}};
   append(report.document, explain_relaxation(names, multipliers));
-  const Problem relaxed = relaxed_problem(problem, multipliers);
+  Problem relaxed = relaxed_problem(problem, multipliers);
+  for (DecisionVariable& variable : relaxed.variables) variable.is_integer = false;
   const Verdict verdict = solve(relaxed);
   Json chosen = Json::object();
   for (const auto& [row, multiplier] : multipliers) chosen[problem.constraints[row].name] = multiplier.str();

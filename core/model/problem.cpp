@@ -37,6 +37,22 @@ Vector Problem::costs() const {
   return mapped(variables, [](const auto& variable) { return variable.cost; });
 }
 
+bool Problem::has_integers() const {
+  return any_of(variables, [](const DecisionVariable& variable) { return variable.is_integer; });
+}
+
+bool Problem::is_pure() const {
+  return all_of(variables, [](const DecisionVariable& variable) { return variable.is_integer; });
+}
+
+std::vector<std::size_t> Problem::fractional_at(const Vector& x) const {
+  std::vector<std::size_t> fractional;
+  for (const auto j : up_to(variables.size())) {
+    if (variables[j].is_integer && !x[j].is_integer()) fractional.push_back(j);
+  }
+  return fractional;
+}
+
 std::vector<std::size_t> Problem::row_counts() const {
   std::vector<std::size_t> counts(variables.size());
   for (const Constraint& row : constraints) {

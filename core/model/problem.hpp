@@ -64,6 +64,10 @@ struct DecisionVariable {
   std::string name;
   Rational cost;
   Interval bounds = Interval::non_negative();
+  bool is_integer = false;  ///< Only branches and cuts heed it. All else is about the relaxation.
+
+  bool is_binary() const { return is_integer && bounds == Interval{Rational(0), Rational(1)}; }
+
   friend bool operator==(const DecisionVariable&, const DecisionVariable&) = default;
 };
 
@@ -91,6 +95,11 @@ struct Problem {
   std::vector<Constraint> constraints;
 
   Vector costs() const;
+  bool has_integers() const;
+  /// Whether every variable is an integer.
+  bool is_pure() const;
+  /// The integer variables that have a fractional value at a point.
+  std::vector<std::size_t> fractional_at(const Vector& x) const;
   Rational objective_at(const Vector& x) const { return constant + dot(costs(), x); }
   /// The rows added up with these weights: one coefficient for each variable.
   Vector combine_rows(const Vector& weights) const;

@@ -35,7 +35,8 @@ Document with_cards(const Situation& at, const Part& part) {
   if (const auto first = position_if(document, is<Display, Block>);
       first && (part.shows_problem || part.fields.empty())) {
     auto& pieces = std::get<Display>(document[*first]).pieces;
-    std::get<Grid>(pieces.front()).caption = say<sentence::step_caption>();
+    if (Text& caption = std::get<Grid>(pieces.front()).caption; caption.empty())
+      caption = say<sentence::step_caption>();
     append(pieces, std::move(cards.pieces));
   } else if (!cards.pieces.empty()) {
     document.emplace_back(std::move(cards));

@@ -1,5 +1,6 @@
 #include "core/document/problem_grid.hpp"
 #include "core/document/slides.hpp"
+#include "core/pages/integer_parts.hpp"
 #include "core/pages/parts.hpp"
 #include "core/teach/explain_form.hpp"
 #include "core/teach/explain_step.hpp"
@@ -60,6 +61,12 @@ Page make_proof(const Situation& at) {
   if (verdict.empty()) return page;
   append(page.document, problem_for_slide(at.problem(), at));
   page.document.push_back(verdict.back());
+  if (!at.problem().has_integers() || !at.has_search_ahead) return page;
+  page.beats = [at, document = page.document] {
+    auto beats = beats_in_turn(say<s::the_proof>(), {}, document, at.work.settings.notation.numbers);
+    append(beats, search_beats(at));
+    return beats;
+  };
   return page;
 }
 

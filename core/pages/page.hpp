@@ -40,6 +40,9 @@ struct Slider {
 
 struct Chart {
   std::function<Figure(Point size)> figure;
+  bool fills_room = false;  ///< Otherwise it keeps the shape of a plot.
+  std::function<Effects(Point size, Point at)> on_click{};
+  std::optional<Point> size_on_paper{};
 };
 
 /// What stays in view and takes the size of its room.

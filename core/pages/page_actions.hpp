@@ -32,6 +32,9 @@ struct Choose {
 struct Take {
   Move move;
 };
+struct GoTo {
+  StepId step;
+};
 struct ShowHint {};
 struct NextStep {};
 struct StartRun {
@@ -92,11 +95,11 @@ struct Refuse {
 }  // namespace action
 
 using PageAction =
-    std::variant<action::Choose, action::Take, action::ShowHint, action::NextStep, action::StartRun,
-                 action::StopRun, action::Undo, action::Redo, action::RoundToVertex, action::WhatIf,
-                 action::GoToOtherOptimum, action::SetAssignment, action::GiveAnswer, action::GiveLine,
-                 action::HandIn, action::SetSettings, action::NewProblem, action::ShowView, action::SetInput,
-                 action::SetDraft, action::SetShowing, action::Refuse>;
+    std::variant<action::Choose, action::Take, action::GoTo, action::ShowHint, action::NextStep,
+                 action::StartRun, action::StopRun, action::Undo, action::Redo, action::RoundToVertex,
+                 action::WhatIf, action::GoToOtherOptimum, action::SetAssignment, action::GiveAnswer,
+                 action::GiveLine, action::HandIn, action::SetSettings, action::NewProblem, action::ShowView,
+                 action::SetInput, action::SetDraft, action::SetShowing, action::Refuse>;
 using Effects = std::vector<PageAction>;
 
 }  // namespace pivotlab

@@ -17,7 +17,8 @@ Page unknown_page(const Situation& at) {
 const PageKind unknown_kind{"", Tab::steps, s::unknown_page, unknown_page};
 
 void add_pivot_controls(const Situation& at, Page& page) {
-  const bool goes_on = at.status() == Status::unfinished;
+  const bool can_pivot = at.status() == Status::unfinished;
+  const bool goes_on = can_pivot || search_goes_on(at);
   Options rules{{}, static_cast<std::size_t>(at.work.settings.strategy.rule)};
   for (const Rule rule : all_values<Rule>()) {
     Settings settings = at.work.settings;
@@ -29,7 +30,7 @@ void add_pivot_controls(const Situation& at, Page& page) {
       page.controls,
       {button_control(Zone::main, s::undo, {{action::Undo{}}, at.can_undo, s::undo_tip}),
        button_control(Zone::main, s::redo, {{action::Redo{}}, at.can_redo, s::redo_tip}),
-       button_control(Zone::main, s::hint, {{action::ShowHint{}}, goes_on, s::hint_tip}),
+       button_control(Zone::main, s::hint, {{action::ShowHint{}}, can_pivot, s::hint_tip}),
        button_control(Zone::main, s::next_step,
                       {{action::NextStep{}}, goes_on, s::next_step_tip, Button::Look::main}),
        at.is_running ? button_control(Zone::main, s::cancel, {{action::StopRun{}}, true, s::cancel_run_tip})
@@ -45,10 +46,18 @@ std::optional<Move> Situation::planned_move() const {
   return taken.empty() ? next_move(state(), strategy()) : work.history[taken.front()].move;
 }
 
+std::vector<Tab> tabs_for(const Problem& problem) {
+  std::vector<Tab> tabs = all_values<Tab>();
+  if (!problem.has_integers()) std::erase(tabs, Tab::integers);
+  return tabs;
+}
+
 const std::vector<const PageKind*>& page_kinds() {
 #define PAGE(kind) &(kind),
   static const std::vector<const PageKind*> kinds = {
+#include "core/pages/integer_parts.hpp"
 #include "core/pages/list.hpp"
+#include "core/teach/sentences/integers.hpp"
   };
 #undef PAGE
   return kinds;
@@ -73,8 +82,20 @@ View view_of(Tab tab, const Views& views) {
 Page page_of(const Situation& at) {
   // A run shows its steps, and nothing that would be worked out only to be thrown away.
   const PageKind& kind = at.is_running ? steps_page : kind_of(at.view);
-  Page page = kind.make(at);
+  const bool analyses = kind.tab == Tab::sensitivity || kind.tab == Tab::duality;
+  Situation shown = at;
+  const StepId relaxed = at.work.history.before_search(at.step);
+  if (analyses) shown.step = relaxed;
+  Page page = kind.make(shown);
   if (page.title.empty()) page.title = words(kind.label);
+  if (kind.tab != Tab::steps && kind.tab != Tab::integers && &kind != &picture_page &&
+      at.problem().has_integers()) {
+    const bool is_headed = !page.document.empty() && is<Heading>(page.document.front());
+    page.document.insert(
+        page.document.begin() + (is_headed ? 1 : 0),
+        Paragraph{shown.step == relaxed ? say<s::speaks_of_relaxation>() : say<s::speaks_of_node>(),
+                  Mark::leaving});
+  }
   if (!page.beats) {
     page.beats = [title = page.title, exhibits = page.exhibits, document = page.document,
                   numbers = at.work.settings.notation.numbers] {

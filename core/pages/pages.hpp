@@ -5,11 +5,14 @@
 
 namespace pivotlab {
 
-enum class Tab { steps, geometry, matrix, sensitivity, duality };
+enum class Tab { steps, geometry, matrix, sensitivity, duality, integers };
 template <>
 struct Spelling<Tab> {
-  static constexpr std::array words = {"steps", "geometry", "matrix", "sensitivity", "duality"};
+  static constexpr std::array words = {"steps", "geometry", "matrix", "sensitivity", "duality", "integers"};
 };
+
+/// Someone who declares no integer does not see their tab.
+std::vector<Tab> tabs_for(const Problem& problem);
 
 struct PageKind {
   enum class Role {

@@ -20,7 +20,9 @@ Block block_of(const Exhibit& exhibit, Point picture_size, Point plot_size) {
         return draw_scene(picture.scene, picture.box, picture.camera, picture_size).figure;
       },
       [&](const Slider& slider) -> Block { return slider.plot.figure(plot_size); },
-      [&](const Chart& chart) -> Block { return chart.figure(plot_size); });
+      [&](const Chart& chart) -> Block {
+        return chart.figure(plot_size == plot_on_paper ? chart.size_on_paper.value_or(plot_size) : plot_size);
+      });
 }
 
 const Grids* grids_of(const Beat& beat) {

@@ -32,6 +32,7 @@ struct Situation {
   bool can_undo = false;
   bool can_redo = false;
   bool can_hand_in = false;
+  bool has_search_ahead = true;  ///< Whether a lecture goes on from an integer program's relaxation.
   std::shared_ptr<Memo> memo = std::make_shared<Memo>();
   /// Long work goes on while this says so.
   std::function<bool()> has_time = [] { return true; };

@@ -1,3 +1,4 @@
+#include "core/pages/integer_parts.hpp"
 #include "core/pages/parts.hpp"
 #include "core/teach/explain_step.hpp"
 #include "core/teach/sentences/pages.hpp"
@@ -44,6 +45,7 @@ Page make_steps(const Situation& at) {
     if (!told.empty()) page.news = told.front().text;
   }
   if (!guidance.text.empty()) page.prompt = {Paragraph{guidance.text}};
+  if (at.problem().has_integers()) add_node_account(at, page);
   if (at.work.practice && (at.can_hand_in || at.choice.was_right) && !at.choice.chosen && !at.choice.hint)
     page.prompt = {
         Paragraph{words(at.can_hand_in ? s::assignment_is_over : s::exercise_is_over), Mark::good}};

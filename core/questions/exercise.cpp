@@ -22,6 +22,8 @@ bool is_skip(const Reply& reply) { return lower_case(trimmed(reply.text)) == ski
 std::string posed_for(const Worksheet& work, const Progress& progress, const Posed& posed) {
   const QuestionKind& kind = kind_of(posed.kind);
   try {
+    if (posed.kind == Ask::model && work.problem().has_integers())
+      throw InputError({}, "models with integer variables cannot be compared");
     return kind.pose != nullptr ? kind.pose({work, progress, posed.given, {}}) : "";
   } catch (const InputError& error) {
     throw InputError({},
@@ -274,6 +276,7 @@ Recipe suited_to(Recipe recipe, const std::vector<Posed>& questions) {
   };
   if (asks(Ask::dual) || asks(Ask::standard_form))
     recipe.shape = asks(Ask::graphical) ? Shape::mixed : Shape::general;
+  if (asks(Ask::branch) || asks(Ask::cut)) recipe.shape = Shape::integer;
   if (asks(Ask::model)) recipe.shape = Shape::story;
   // A few problems have only one vertex, or more variables than a picture; then the next variant is taken.
   Recipe next = recipe;
@@ -295,7 +298,7 @@ Recipe recipe_for(Ask kind, const std::string& seed) {
   const bool is_general = kind == Ask::dual || kind == Ask::standard_form;
   const ExerciseKind problem =
       is_general || Random(seed).one_in(2) ? ExerciseKind::optimal : ExerciseKind::dual_feasible;
-  return suited_to({kind == Ask::recover ? 2U : 3U,
+  return suited_to({kind == Ask::recover || kind == Ask::branch || kind == Ask::cut ? 2U : 3U,
                     is_general || kind == Ask::prices || kind == Ask::slackness ? 3U : 2U,
                     problem,
                     seed,

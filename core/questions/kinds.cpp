@@ -16,10 +16,10 @@ namespace pivotlab {
 namespace s = sentence;
 
 const QuestionKind& kind_of(Ask ask) {
-  static constexpr std::array kinds = {&solve_question,      &standard_form_question, &dual_question,
-                                       &slackness_question,  &prices_question,        &ranges_question,
-                                       &reoptimise_question, &matrix_question,        &recover_question,
-                                       &graphical_question,  &model_question};
+  static constexpr std::array kinds = {
+      &solve_question,  &standard_form_question, &dual_question,   &slackness_question, &prices_question,
+      &ranges_question, &reoptimise_question,    &matrix_question, &recover_question,   &graphical_question,
+      &model_question,  &branch_question,        &cut_question};
   static_assert(kinds.size() == Spelling<Ask>::words.size());
   return *kinds.at(static_cast<std::size_t>(ask));
 }
@@ -43,6 +43,21 @@ State Setting::optimum() const {
 }
 
 Random random_for(const Setting& at, Ask ask) { return Random(spell(ask) + one_line(at.problem())); }
+
+Constraint read_weak_row(const std::string& text, const Problem& problem) {
+  if (text.find_first_of("<>") != std::string::npos && text.find('=') == std::string::npos)
+    throw InputError({}, "a row has <= or >=, and no strict inequality");
+  return read_constraint(text, problem);
+}
+
+State fractional_optimum(const Setting& at) {
+  if (!at.problem().has_integers())
+    throw InputError({}, "it needs integer variables, as in \"x1, x2 integer\"");
+  State optimum = at.optimum();
+  if (at.problem().fractional_at(stated_point(optimum)).empty())
+    throw InputError({}, "the optimum of the relaxation is an integer point already");
+  return optimum;
+}
 
 Problem read_answer_problem(const std::string& text) {
   std::string lines = text;

@@ -9,10 +9,14 @@ namespace pivotlab {
 
 extern const QuestionKind solve_question, standard_form_question, dual_question, slackness_question,
     prices_question, ranges_question, reoptimise_question, matrix_question, recover_question,
-    graphical_question, model_question;
+    graphical_question, model_question, branch_question, cut_question;
 
 /// For what a question chooses by itself. It depends on the problem alone.
 Random random_for(const Setting& at, Ask ask);
+/// The optimum of the relaxation. Throws InputError unless an integer variable is fractional there.
+State fractional_optimum(const Setting& at);
+/// Among integers "<" is not "<=", so it is not taken for that. Throws InputError.
+Constraint read_weak_row(const std::string& text, const Problem& problem);
 
 /// Problem text, which may stand on one line. Throws InputError.
 Problem read_answer_problem(const std::string& text);

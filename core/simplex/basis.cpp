@@ -13,7 +13,7 @@ Dictionary bring_in(Dictionary d, const std::vector<Variable>& wanted) {
     const auto j = d.column_of(variable);
     if (!j) continue;
     for (const Row i : d.rows()) {
-      if (d.coefficient(i, *j).is_zero() || contains(wanted, d.basic(i))) continue;
+      if (contains(wanted, d.basic(i)) || d.coefficient(i, *j).is_zero()) continue;
       d = d.pivot(i, *j);
       break;
     }

@@ -69,11 +69,22 @@ std::vector<StepId> History::path_to(StepId id) const {
   return path;
 }
 
+StepId History::before_search(StepId id) const {
+  if (!has_branches_or_cuts_) return id;
+  for (const StepId step : path_to(id)) {
+    if (const auto& move = (*this)[step].move; move && is_branch_or_cut(*move))
+      return (*this)[step].parent.value();
+  }
+  return id;
+}
+
 std::variant<StepId, Refusal> History::take(StepId from, const Move& move) {
   const Step& parent = (*this)[from];
   for (const StepId child : parent.children) {
     if ((*this)[child].move == move) return child;
   }
+  if (is<ChangeProblem>(move) && before_search(from) != from)
+    return Refusal{Refusal::Reason::inside_search, {}, {}};
   const State before = state(from);
   auto outcome = try_move(before, move);
   if (auto* refusal = std::get_if<Refusal>(&outcome)) return std::move(*refusal);
@@ -88,7 +99,8 @@ std::variant<StepId, Refusal> History::take(StepId from, const Move& move) {
   step.pivots_in_a_row = pivot != nullptr ? parent.pivots_in_a_row + 1 : 0;
   step.degenerate = pivot != nullptr && is_degenerate(before, *pivot);
   step.ends_big_m = parent.start == Start::big_m && !step.start;
-  step.after_cycle = parent.after_cycle && !is<ChangeProblem>(move);
+  step.after_cycle = parent.after_cycle && !changes_problem(move);
+  has_branches_or_cuts_ = has_branches_or_cuts_ || is_branch_or_cut(move);
 
   const StepId id{steps_.size()};
   steps_[from.index].children.push_back(id);

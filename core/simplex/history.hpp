@@ -43,6 +43,10 @@ class History {
   std::size_t size() const { return steps_.size(); }
   const Step& operator[](StepId id) const { return steps_[id.index]; }
   State state(StepId id) const;
+  bool has_branches_or_cuts() const { return has_branches_or_cuts_; }
+  /// The last step on the path to `id` that has no row of a branch or a cut. Such rows hold for one problem
+  /// only, so analysis and changes start from there.
+  StepId before_search(StepId id) const;
   /// From the root to `id`, both included.
   std::vector<StepId> path_to(StepId id) const;
 
@@ -58,6 +62,7 @@ class History {
   std::unordered_multimap<std::uint64_t, StepId> by_basis_;
   std::map<StepId, State> checkpoints_;
   std::size_t checkpoint_spacing_ = 16;
+  bool has_branches_or_cuts_ = false;
   mutable std::deque<std::pair<StepId, State>> recent_;
 };
 

@@ -5,6 +5,7 @@
 
 #include "core/model/change.hpp"
 #include "core/model/dictionary.hpp"
+#include "core/support/algorithms.hpp"
 #include "core/support/spelling.hpp"
 
 // The decisions that lead from one step to the next. A history stores these, and not dictionaries.
@@ -77,8 +78,24 @@ struct Refactorise {
   friend bool operator==(const Refactorise&, const Refactorise&) = default;
 };
 
+/// Adds the row x <= floor(v), or x >= floor(v) + 1, for an integer variable with the fractional value v.
+struct Branch {
+  std::size_t variable = 0;  ///< A stated one.
+  bool is_up = false;
+  friend bool operator==(const Branch&, const Branch&) = default;
+};
+
+/// Adds Gomory's cut from the row of a variable, or else from that of the objective.
+struct Cut {
+  std::optional<Variable> source;
+  friend bool operator==(const Cut&, const Cut&) = default;
+};
+
 using Move = std::variant<Pivot, BeginStart, RestoreObjective, Perturb, DropEpsilons, Conclude, JumpToBasis,
-                          ChangeProblem, Refactorise>;
+                          ChangeProblem, Refactorise, Branch, Cut>;
+
+inline bool is_branch_or_cut(const Move& move) { return is<Branch>(move) || is<Cut>(move); }
+inline bool changes_problem(const Move& move) { return is<ChangeProblem>(move) || is_branch_or_cut(move); }
 
 /// Why a move cannot be made.
 struct Refusal {
@@ -97,7 +114,12 @@ struct Refusal {
     proves_nothing,
     wrong_basis_size,
     repeated_in_basis,
-    singular_basis
+    singular_basis,
+    relaxation_unsolved,
+    not_fractional,
+    free_variable_nonbasic,
+    too_many_rows,
+    inside_search
   };
   Reason reason = Reason::not_in_dictionary;
   /// The variables at fault. For a singular basis: the dependent one, then those that it depends on.

@@ -2,6 +2,7 @@
 
 #include "core/simplex/basis.hpp"
 #include "core/simplex/candidates.hpp"
+#include "core/simplex/cuts.hpp"
 #include "core/simplex/starts.hpp"
 
 namespace pivotlab {
@@ -109,6 +110,18 @@ Outcome take(const State& state, const JumpToBasis& jump) { return jump_to_basis
 Outcome take(const State& state, const ChangeProblem& change) {
   return carry_basis_over(state, change.changes);
 }
+Outcome take(const State& state, const Branch& branch) {
+  const auto row = branching_row(state, branch);
+  return is<Refusal>(row) ? Outcome(std::get<Refusal>(row))
+                          : carry_basis_over(state, {AddConstraint{std::get<Constraint>(row)}});
+}
+
+Outcome take(const State& state, const Cut& cut) {
+  const auto derived = derive_cut(state, cut);
+  return is<Refusal>(derived) ? Outcome(std::get<Refusal>(derived))
+                              : carry_basis_over(state, {AddConstraint{std::get<GomoryCut>(derived).row}});
+}
+
 Outcome take(State state, const Refactorise& /*unused*/) { return state; }
 
 }  // namespace

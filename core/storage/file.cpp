@@ -41,9 +41,17 @@ Reading read_problem_field(const Field& field, std::optional<Format> format) {
   }
 }
 
-bool still_reads_as(const std::string& text, std::optional<Format> format, const Problem& problem) {
+/// A record that names no integers may be older than they are, and gets those of its text.
+bool still_reads_as(const std::string& text, std::optional<Format> format, Problem& problem) {
   try {
-    return readings_agree(read_problem(text, format).problem, problem);
+    const Problem read = read_problem(text, format).problem;
+    if (!readings_agree(read, problem)) return false;
+    if (problem.has_integers() || !read.has_integers()) return true;
+    for (const DecisionVariable& variable : read.variables) {
+      if (const auto j = problem.find_variable(variable.name))
+        problem.variables[*j].is_integer = variable.is_integer;
+    }
+    return true;
   } catch (const InputError&) {
     return false;
   }
@@ -108,7 +116,7 @@ std::string work_in(const nlohmann::json& file) {
 }
 
 int version_needed(const Worksheet& worksheet) {
-  if (worksheet.has_questions()) return 3;
+  if (worksheet.has_questions() || worksheet.history.has_branches_or_cuts()) return 3;
   return worksheet.was_misread || (worksheet.recipe && worksheet.recipe->is_extended()) ? 2 : 1;
 }
 

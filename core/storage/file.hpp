@@ -10,7 +10,7 @@ namespace pivotlab {
 
 /// Version 2 is version 1 with a text that only the record of its problem keeps from being misread, or with a
 /// recipe that has a level or a variant.
-/// Version 3 has questions.
+/// Version 3 has questions, branches or cuts.
 inline constexpr int worksheet_version = 3;
 inline constexpr std::size_t step_limit = 150'000;
 

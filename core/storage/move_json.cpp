@@ -138,6 +138,16 @@ void write_move(const Move& move, const Names& names, Json& json) {
         for (const Change& change : what_if.changes) changes.push_back(change_json(change, after));
         return Json{{"move", "change"}, {"changes", changes}};
       },
+      [&](const Branch& branch) {
+        return Json{{"move", "branch"},
+                    {"variable", names.form().problem().variables[branch.variable].name},
+                    {"up", branch.is_up}};
+      },
+      [&](const Cut& cut) {
+        Json written{{"move", "cut"}};
+        if (cut.source) written["row"] = names.spelling(*cut.source);
+        return written;
+      },
       [](const Refactorise&) {
         return Json{{"move", "refactorise"}};
       }));
@@ -159,6 +169,10 @@ Move read_move(const Field& field, const Names& names) {
   if (kind == "drop-epsilons") return DropEpsilons{};
   if (kind == "conclude") return Conclude{read_variable(field["variable"], names)};
   if (kind == "refactorise") return Refactorise{};
+  if (kind == "branch")
+    return Branch{index_named(field["variable"].text(), names.form().problem().variables, field),
+                  field["up"].flag()};
+  if (kind == "cut") return field.find("row") ? Cut{read_variable(field["row"], names)} : Cut{};
   if (kind == "basis") {
     JumpToBasis jump;
     for (const Field& item : field["basis"].items()) jump.basis.push_back(read_variable(item, names));

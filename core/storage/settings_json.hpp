@@ -23,6 +23,10 @@ void settings_fields(SettingsRef& settings, Visit visit) {
   visit("sort_columns", settings.notation.sort_columns);
   visit("mark_inverse", settings.notation.mark_inverse);
   visit("decimals", settings.notation.numbers.decimals);
+  if (std::is_const_v<SettingsRef> && settings.search == SearchRule()) return;
+  visit("integer", settings.search.method);
+  visit("node_order", settings.search.order);
+  visit("branch_on", settings.search.variable);
 }
 
 }  // namespace pivotlab

@@ -57,9 +57,11 @@ void read_recorded_row(const Field& field, ProblemBuilder& builder) {
 
 Json understood_json(const Problem& problem, std::string_view text) {
   Json variables = Json::array();
-  for (const auto& [name, cost, bounds] : problem.variables) {
+  Json integers = Json::array();
+  for (const auto& [name, cost, bounds, is_integer] : problem.variables) {
     variables.push_back({name, cost.str(), bounds.lower ? bounds.lower->str() : "-inf",
                          bounds.upper ? bounds.upper->str() : "inf"});
+    if (is_integer) integers.push_back(name);
   }
   Json rows = Json::array();
   for (const Constraint& row : problem.constraints) {
@@ -75,13 +77,15 @@ Json understood_json(const Problem& problem, std::string_view text) {
     if (row.basic) entry["basic"] = problem.variables[*row.basic].name;
     rows.push_back(std::move(entry));
   }
-  return {{"text_checksum", checksum(text)},
-          {"title", problem.title},
-          {"sense", problem.sense == Sense::maximise ? "max" : "min"},
-          {"objective", problem.objective_name},
-          {"constant", problem.constant.str()},
-          {"variables", std::move(variables)},
-          {"rows", std::move(rows)}};
+  Json record{{"text_checksum", checksum(text)},
+              {"title", problem.title},
+              {"sense", problem.sense == Sense::maximise ? "max" : "min"},
+              {"objective", problem.objective_name},
+              {"constant", problem.constant.str()},
+              {"variables", std::move(variables)},
+              {"rows", std::move(rows)}};
+  if (!integers.empty()) record["integers"] = std::move(integers);
+  return record;
 }
 
 std::optional<Problem> read_understood(const Field& record, std::string_view text) {
@@ -97,6 +101,12 @@ std::optional<Problem> read_understood(const Field& record, std::string_view tex
                        {}};
   for (const Field& variable : record["variables"].items()) read_recorded_variable(variable, builder);
   for (const Field& row : record["rows"].items()) read_recorded_row(row, builder);
+  const auto integers = record.find("integers");
+  for (const Field& name : integers ? integers->items() : std::vector<Field>()) {
+    const auto j = builder.find_variable(name.text());
+    if (!j) name.fail("is no variable");
+    builder.declare_integer(*j, {});
+  }
   return builder.finish(ProblemBuilder::Order::as_written).problem;
 }
 

@@ -2,7 +2,9 @@
 
 #include "core/document/problem_grid.hpp"
 #include "core/simplex/basis.hpp"
+#include "core/teach/explain_cut.hpp"
 #include "core/teach/phrases.hpp"
+#include "core/teach/sentences/integers.hpp"
 #include "core/teach/sentences/steps.hpp"
 
 namespace pivotlab {
@@ -196,6 +198,7 @@ std::vector<Paragraph> explain_move(const State& before, const Move& move, const
                                     const Names& names) {
   if (const auto* pivot = std::get_if<Pivot>(&move))
     return PivotAccount(before, *pivot, after, names).paragraphs();
+  if (is_branch_or_cut(move)) return {{explain_new_row(before, move, after, names)}};
   const Text text = match(
       move, [&](const BeginStart& begin) { return explain_start(begin.start, after, names); },
       [&](const RestoreObjective&) {
@@ -248,6 +251,10 @@ Text step_label(const Step& step, const Names& names) {
       },
       [](const JumpToBasis&) { return say<s::label_jump>(); },
       [](const ChangeProblem&) { return say<s::label_change>(); },
+      [&](const Branch&) {
+        return stated_row_text(step.form->problem(), step.form->problem().constraints.back());
+      },
+      [](const Cut&) { return say<s::label_cut>(); },
       [](const Refactorise&) { return say<s::label_refactorise>(); });
 }
 
@@ -309,6 +316,11 @@ Text explain_refusal(const Refusal& refusal, const Names& names) {
     case Reason::wrong_basis_size:
       return say<s::refuse_size>(count(names.form().kept_equations().size()), count(v.size()));
     case Reason::repeated_in_basis: return say<s::refuse_repeated>(v[0]);
+    case Reason::relaxation_unsolved: return say<s::refuse_unsolved>();
+    case Reason::not_fractional: return say<s::refuse_not_fractional>();
+    case Reason::free_variable_nonbasic: return say<s::refuse_free_nonbasic>(v[0]);
+    case Reason::inside_search: return say<s::refuse_inside_search>();
+    case Reason::too_many_rows: return say<s::refuse_too_many_rows>(count(most_added_rows));
     case Reason::singular_basis: break;
   }
   if (refusal.weights.empty()) return say<s::refuse_zero_column>(v[0]);

@@ -3,6 +3,7 @@
 #include "core/analysis/verdict.hpp"
 #include "core/document/problem_grid.hpp"
 #include "core/teach/phrases.hpp"
+#include "core/teach/sentences/integers.hpp"
 #include "core/teach/sentences/verdicts.hpp"
 
 namespace pivotlab {
@@ -107,7 +108,10 @@ std::vector<Paragraph> explain(const Unbounded& unbounded, const State& state, c
 std::vector<Paragraph> explain_verdict(const State& state, const Names& names) {
   const auto verdict = verdict_of(state);
   if (!verdict) return {};
-  return std::visit([&](const auto& proof) { return explain(proof, state, names); }, *verdict);
+  auto told = std::visit([&](const auto& proof) { return explain(proof, state, names); }, *verdict);
+  if (state.form->problem().has_integers())
+    told.front() = {sentences({say<s::in_relaxation>(), told.front().text})};
+  return told;
 }
 
 }  // namespace pivotlab

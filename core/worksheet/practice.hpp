@@ -35,13 +35,15 @@ enum class Ask {
   matrix,
   recover,
   graphical,
-  model
+  model,
+  branch,
+  cut
 };
 template <>
 struct Spelling<Ask> {
-  static constexpr std::array words = {"solve",   "standard-form", "dual",       "slackness",
-                                       "prices",  "ranges",        "reoptimise", "matrix",
-                                       "recover", "graphical",     "model"};
+  static constexpr std::array words = {"solve",  "standard-form", "dual",   "slackness", "prices",
+                                       "ranges", "reoptimise",    "matrix", "recover",   "graphical",
+                                       "model",  "branch",        "cut"};
 };
 
 /// A question as it was set.
@@ -52,10 +54,10 @@ struct Posed {
 };
 
 /// `mixed` has either sense, rows of both directions and a free variable; `general` has an equality too.
-enum class Shape { plain, mixed, general, story };
+enum class Shape { plain, mixed, general, story, integer };
 template <>
 struct Spelling<Shape> {
-  static constexpr std::array words = {"plain", "mixed", "general", "story"};
+  static constexpr std::array words = {"plain", "mixed", "general", "story", "integer"};
 };
 
 /// All that a generated problem depends on.

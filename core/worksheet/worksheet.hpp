@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "core/analysis/search_rule.hpp"
 #include "core/document/notation.hpp"
 #include "core/formats/builder.hpp"
 #include "core/simplex/run.hpp"
@@ -15,6 +16,7 @@ struct Settings {
   OnCycle on_cycle = OnCycle::bland;
   Equalities equalities = Equalities::solve;
   Notation notation;
+  SearchRule search{};
 
   /// The rule with which an automatic run leaves a cycle; nothing if it stops there.
   std::optional<Rule> rule_after_cycle() const {

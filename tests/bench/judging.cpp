@@ -45,6 +45,7 @@ void time_kind(Ask kind) {
     terms.questions = {{kind, kind == Ask::model ? "A story." : ""}};
     Recipe recipe{12, kind == Ask::graphical ? 2U : 12U, ExerciseKind::optimal, seed};
     if (kind == Ask::model || kind == Ask::dual || kind == Ask::standard_form) recipe.shape = Shape::general;
+    if (kind == Ask::branch || kind == Ask::cut) recipe = recipe_for(kind, seed);
     for (Worksheet work = for_practice(generated_worksheet(recipe, {}), terms);
          !Progress(work).is_finished();) {
       const std::string text = Progress(work).part(work).right;

@@ -49,7 +49,7 @@ TEST_CASE("CPLEX LP") {
   check_means(lp(" r: 3e1 x + 3 e1\n + x + 2 =< 7\n y => 1 s: x > 2\nEnd"), Format::cplex,
               "min x + y\nr: 31x + 3 e1 <= 5\ny >= 1\ns: x >= 2");
   check_means(lp(" r: -1 <= x - y <= 2\nBinary\n y\n"), Format::cplex,
-              "min x + y\nr: -1 <= x - y <= 2\nbounds\ny <= 1", "cut off");
+              "min x + y\nr: -1 <= x - y <= 2\ny binary", "cut off");
   check_means("Minimize\n x + y\nSubject To\n x/2 + y >= 1\n x,y >= 0\nEnd", Format::text,
               "min x + y\n1/2 x + y >= 1", "not allowed in CPLEX LP");
   CHECK(mentions(refusal_of(lp(" [ x ^ 2 ] <= 1\nEnd")), "quadratic"));
@@ -64,7 +64,7 @@ TEST_CASE("lp_solve LP") {
   check_means("/* none */ 3 x y;\nr: 3 2 x >= y;\nx >= -1e30;", Format::lp_solve,
               "min 3x + y\nr: 2x - y >= -3\nx free", "no direction");
   check_means("min: x;\nx + y <= 6; // first\nR1: >= 2;\nfree y;\nint x;\nx = 1;", Format::lp_solve,
-              "min x\n2 <= x + y <= 6\nx = 1\ny free", "relaxation");
+              "min x\n2 <= x + y <= 6\nx = 1\ny free\nx integer", "relaxation");
   check_means("min: x;\n-5 <= x <= 5;\nr: 1 <= x + y <= 3;", Format::lp_solve,
               "min x\nr: 1 <= x + y <= 3\nbounds\n-5 <= x <= 5");
   CHECK(mentions(refusal_of("max: x;\nx <= 4;\nsec x;"), "semi-continuous"));
@@ -75,7 +75,7 @@ TEST_CASE("LINDO") {
               "max 2X + 3Y\n4X + 3Y <= 10\n3X + 5Y <= 12");
   check_means(
       "! note\nMIN X\n+ Y + Z\nSUBJECT TO\nA) X - Y\n> 3\n3) Z = 1\nEND\nFREE Y\nSLB X -2\nSUB X 5\nINT Z",
-      Format::lindo, "min X + Y + Z\nA: X - Y >= 3\nZ = 1\nbounds\nY free\n-2 <= X <= 5\nZ <= 1",
+      Format::lindo, "min X + Y + Z\nA: X - Y >= 3\nZ = 1\nbounds\nY free\n-2 <= X <= 5\nZ binary",
       "relaxation");
 }
 
@@ -115,7 +115,7 @@ ENDATA
       "a_long_row_name 4\n two a_long_row_name 9\n";
   for (const char* sense : {"OBJSENSE MAX\n", "OBJSENSE\n  MAXIMIZE\n"})
     check_means("NAME\n" + std::string(sense) + rest + "ENDATA", Format::mps,
-                "max x\na_long_row_name: 2x <= 4", "only the first set");
+                "max x\na_long_row_name: 2x <= 4\nx integer", "only the first set");
   CHECK(mentions(refusal_of(rest + "QUADOBJ\n x x 1\nENDATA"), "quadratic"));
   CHECK(mentions(refusal_of(rest + "BOUNDS\n UP b y 1\nENDATA"), "no column \"y\""));
   CHECK(mentions(refusal_of(rest + "BOUNDS\n UP b x 1,5\nENDATA"), "expected a number"));

@@ -69,14 +69,38 @@ TEST_CASE("an input that an edit has made senseless is named, and nothing is ass
   CHECK(app.work().pins.size() == 1);
 }
 
+TEST_CASE("after a search, analysis and changes start from the relaxation") {
+  for (const IntegerMethod method : all_values<IntegerMethod>()) {
+    Worksheet work = example("rounding");
+    work.settings.search.method = method;
+    work.run();
+    App app;
+    app << action::OpenBytes{"", write_worksheet(work)};
+    const auto analysis = [&] {
+      return mapped(std::array{"ranges", "what-if", "dual-problem", "pairs"}, [&](const char* page) {
+        app << action::ShowView{{page}};
+        return page_text(app);
+      });
+    };
+    const Lines before = analysis();
+    app << action::StartRun{};
+    REQUIRE(app.work().history.before_search(app.work().current) != app.work().current);
+    CHECK(analysis() == before);
+    Worksheet inside = app.work();
+    CHECK(inside.take(ChangeProblem{{SetRhs{1, 54}}}));
+    app << action::WhatIf{{SetRhs{1, 54}}, true} << action::StartRun{} << action::ShowView{{"tree"}};
+    CHECK(mentions(page_text(app), "z = 48 at x1 = 0, x2 = 6"));
+  }
+}
+
 TEST_CASE("a page of a newer program says so, and is saved again") {
   Worksheet work = example("primal-dual");
-  work.views.show({"tree", {{"node", "3"}}});
+  work.views.show({"network", {{"node", "3"}}});
   App app;
   app << action::OpenBytes{"", write_worksheet(work)};
-  CHECK(mentions(page_text(app), "no page called “tree”"));
+  CHECK(mentions(page_text(app), "no page called “network”"));
   app << action::ShowTab{Tab::steps};
-  CHECK(read_worksheet(write_worksheet(app.work())).views.of("tree").inputs == Inputs{{"node", "3"}});
+  CHECK(read_worksheet(write_worksheet(app.work())).views.of("network").inputs == Inputs{{"node", "3"}});
 }
 
 TEST_CASE("a clicker leads from the statement through the proof to the pinned pages") {

@@ -165,6 +165,8 @@ class Monkey {
     maybe_change(settings.strategy.ties);
     maybe_change(settings.strategy.start);
     maybe_change(settings.equalities);
+    maybe_change(settings.search.method);
+    maybe_change(settings.search.order);
     maybe_change(settings.notation.style);
     settings.notation.sort_rows = random_.one_in(3);
     settings.notation.numbers.decimals = random_.one_in(4);
@@ -232,7 +234,7 @@ class Monkey {
                                      action::GiveAnswer{Declaration{Status::optimal, "13", "1, 2"}},
                                      action::GoToOtherOptimum{}, action::JumpToNamedBasis{"x1, x2, x3"}});
       case 15: return exercise();
-      default: return action::ShowTab{static_cast<Tab>(random_.below(5))};
+      default: return action::ShowTab{static_cast<Tab>(random_.below(6))};
     }
   }
 

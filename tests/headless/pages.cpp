@@ -94,7 +94,8 @@ std::vector<Case> varied_cases() {
           {find_example("blend").value().text, Style::tableau, true},
           {find_example("unbounded").value().text, Style::vanderbei, true},
           {exercise_text(4, 4, "1"), Style::chvatal, false},
-          {exercise_text(6, 8, "3"), Style::indexed, true}};
+          {exercise_text(6, 8, "3"), Style::indexed, true},
+          {"min 5x1 + 4x2\n3x1 + 2x2 >= 5\n2x1 + 3x2 >= 7\nx1, x2 integer", Style::tableau, true}};
 }
 
 void check_nothing_is_clipped(Headless& app) {

@@ -9,7 +9,7 @@ from browser import NODE, PHASE_ONE, PROBLEM, UPRIGHT, BrowserTest, Keys, link_o
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 SOLVED = native("solve", "-", "--format", "worksheet", text="min 2x1 + 3x2\nx1 + x2 >= 4\nx1 + 3x2 >= 6\nx1 <= 5")
-KINDS = "solve standard-form dual slackness prices ranges reoptimise matrix recover graphical model".split()
+KINDS = "solve standard-form dual slackness prices ranges reoptimise matrix recover graphical model branch cut".split()
 
 
 def page_names():

@@ -99,7 +99,7 @@ class Course(BrowserTest):
         self.assertEqual(kept["core"]["score"]["raw"], "25")
 
         self.launch(page, kept)
-        page.hear("Question 2")
+        page.hear("Click the entering")
         page.evaluate("void (localStorage.clear(), storage.save = () => true)")
         self.launch(page, self.close(page))
         page.expect("message", "only your first answers")

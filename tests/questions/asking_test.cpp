@@ -4,6 +4,7 @@
 #include "core/homework/generate.hpp"
 #include "core/storage/file.hpp"
 #include "tests/questions/asking.hpp"
+#include "tests/support/lattice.hpp"
 
 namespace pivotlab::test {
 namespace {
@@ -21,10 +22,14 @@ void answer_all(Worksheet& work) {
 
 TEST_CASE("on any problem, a question is refused with a reason or accepts its own solution") {
   std::map<Ask, int> asked;
-  for_random_problems(250, [&](const Problem& problem, Random& random) {
+  Random integers("1");
+  for_random_problems(250, [&](const Problem& continuous, Random& random) {
     const Style style = random.pick(all_values<Style>());
     for (const Ask kind : all_values<Ask>()) {
       INFO(std::string(spell(kind)), " in ", std::string(spell(style)));
+      const Problem problem =
+          kind == Ask::branch || kind == Ask::cut ? random_integer_problem(integers) : continuous;
+      INFO(write_text(problem));
       std::optional<Asking> asking;
       try {
         asking.emplace(problem, kind, kind == Ask::model ? "A story." : "", style);

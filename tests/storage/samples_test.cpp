@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "core/analysis/search.hpp"
 #include "core/grading/check.hpp"
 #include "core/homework/generate.hpp"
 #include "core/storage/file.hpp"
@@ -58,6 +59,14 @@ TEST_CASE("a worksheet of version 3 keeps its answers to every kind of question,
   CHECK(check.result() == "corrected");
   CHECK(check.terms.questions.size() == 11);
   CHECK(check.points == q("109/10"));
+}
+
+TEST_CASE("a saved search keeps its cuts and its branches") {
+  const Worksheet work = read_worksheet(sample("version-3-search.pivot"));
+  const SearchTree tree = TreeReader().tree_of(work.history, work.current);
+  CHECK(tree.fate(0) == Fate::cut);
+  CHECK(tree.fate(1) == Fate::branched);
+  CHECK(tree.result().value == 7);
 }
 
 TEST_CASE("the recorded problem holds, whatever a reader makes of the text") {

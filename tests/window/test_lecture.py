@@ -42,6 +42,16 @@ class Lecture(WindowTest):
         window.key("F5")
         window.expect("sentence", "What if the right-hand side of c3 becomes 6?")
 
+    def test_branching_and_cutting_by_clicks(self):
+        (self.screen.home / "p.txt").write_text("max 5x1 + 8x2; x1 + x2 <= 6; 5x1 + 9x2 <= 45; x1, x2 integer")
+        window = Window(self.screen, "p.txt")
+        window.click("Run", "primal :x2", "Next step", "Next step", "Next step", "integer method", "Gomory's cuts", "primal :x1")
+        window.expect("step", "cut")
+        window.click("Run")
+        window.expect("prompt", "Integer optimum: z = 40")
+        window.click("Integers")
+        window.expect("prompt", "Click a node")
+
     def test_a_lecture_begins_with_its_first_file(self):
         for name, cost in ("a.txt", 5), ("b.txt", 7):
             (self.screen.home / name).write_text(f"max {cost}x\nx <= 1")

@@ -29,10 +29,15 @@ std::optional<Rect> area_of(const GridLayout& layout, const std::vector<CellInde
   return area;
 }
 
+/// A grid may be of another step than the open one, and have more variables.
+std::string spelling_in(const Names& names, const std::optional<Variable>& variable) {
+  return variable && variable->index < names.form().variable_count() ? names.spelling(*variable) : "";
+}
+
 void leave_landmarks(const Frame& frame, const std::string& name, const GridLayout& layout,
                      const std::vector<CellIndex>& cells, Point origin, float em) {
   const Names names = frame.work().names();
-  const auto spelling = [&](const std::optional<Variable>& v) { return v ? names.spelling(*v) : ""; };
+  const auto spelling = [&](const std::optional<Variable>& v) { return spelling_in(names, v); };
   for (const CellIndex index : cells) {
     const Cell& cell = layout.cell(index);
     const Rect area = layout.area(index).placed(origin, em);
@@ -56,7 +61,7 @@ void place_elements(const Frame& frame, const GridView& view, const GridLayout& 
       continue;
     if (!cell.text.empty() && is<Letter>(cell.text.atoms().back()))
       frame.mirror->place(
-          "choose " + names.spelling(cell.click->basic ? *cell.click->basic : cell.click->nonbasic.value()),
+          "choose " + spelling_in(names, cell.click->basic ? cell.click->basic : cell.click->nonbasic),
           area.grown(3 * frame.scale));
   }
 }

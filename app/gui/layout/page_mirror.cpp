@@ -66,7 +66,8 @@ void announce(const Frame& frame, const Text& text, const std::string& occasion)
   std::string sentence = spoken(text);
   if (sentence.empty()) return;
   if (sentence.find_last_of(".?!:") + 1 != sentence.size()) sentence += '.';
-  if (!any_of(frame.mirror->announcements, [&](const Announcement& one) { return one.sentence == sentence; }))
+  if (!any_of(frame.mirror->announcements,
+              [&](const Mirror::Announcement& one) { return one.sentence == sentence; }))
     frame.mirror->announcements.push_back({sentence, occasion});
 }
 

@@ -64,7 +64,14 @@ void Stage::draw(Frame& frame, const std::vector<Exhibit>& exhibits, Rect area) 
             frame.act(action::SetInput{slider.input, value->str()});
         },
         [&](const Chart& chart) {
-          const Point plot{size.x * 0.9F, std::min(size.y, size.x * 0.8F)};
+          const Point plot =
+              chart.fills_room ? size * 0.98F : Point{size.x * 0.9F, std::min(size.y, size.x * 0.8F)};
+          ImGui::SetCursorScreenPos(vec(own.centre() - plot * 0.5F));
+          if (chart.on_click &&
+              ImGui::InvisibleButton("chart", {std::max(plot.x, 1.0F), std::max(plot.y, 1.0F)}))
+            frame.act(chart.on_click(
+                plot * (1 / em), (point_of(ImGui::GetMousePos()) - own.centre() + plot * 0.5F) * (1 / em)));
+          frame.landmark("chart", own);
           Painter painter(frame);
           place.chart
               .get(

@@ -5,6 +5,7 @@
 #include "app/gui/draw/painter.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "core/teach/explain_step.hpp"
+#include "core/teach/sentences/integers.hpp"
 #include "core/teach/sentences/steps.hpp"
 #include "core/writers/spoken.hpp"
 
@@ -13,6 +14,8 @@ namespace {
 
 /// The one word that says most about a step.
 Paragraph mark_of(const Step& step) {
+  if (step.status == Status::optimal && step.form->problem().has_integers())
+    return {words(s::mark_relaxed), Mark::muted};
   if (step.status != Status::unfinished)
     return {words(spell(step.status)), step.status == Status::optimal ? Mark::good : Mark::trouble};
   if (step.repeats) return {words(step.closes_cycle ? s::mark_cycle : s::mark_repeated), Mark::trouble};

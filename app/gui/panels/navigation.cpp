@@ -75,7 +75,7 @@ Text pin_text(const Pin& pin) {
 void draw_tabs(Frame& frame) {
   const bool is_practising = frame.desk().is_practising();
   const Tab open = is_practising ? Tab::steps : kind_of(frame.desk().view()).tab;
-  for (const Tab each : is_practising ? std::vector{Tab::steps} : all_values<Tab>()) {
+  for (const Tab each : is_practising ? std::vector{Tab::steps} : tabs_for(frame.work().problem())) {
     if (each != Tab::steps) ImGui::SameLine();
     if (tab(frame, s::tab_labels.at(static_cast<std::size_t>(each)), each == open))
       frame.act(action::ShowTab{each});
@@ -116,7 +116,8 @@ void draw_page_list(Frame& frame, const Page& page) {
     same_line_or_wrap(button_width(pin_label(frame)) + button_width(s::export_page));
     page_tools(frame, page);
   }
-  for (const Tab each : frame.desk().is_practising() ? std::vector<Tab>() : all_values<Tab>()) {
+  for (const Tab each :
+       frame.desk().is_practising() ? std::vector<Tab>() : tabs_for(frame.work().problem())) {
     const auto parts = parts_of(each);
     if (parts.size() > 1) wrapped_text(frame, s::tab_labels.at(static_cast<std::size_t>(each)), Mark::muted);
     for (const PageKind* kind : parts) {

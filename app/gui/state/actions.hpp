@@ -66,9 +66,7 @@ struct OpenPaper {
 };
 
 // History
-struct GoTo {
-  StepId step;
-};
+
 struct Back {};
 struct Forward {};
 

@@ -74,6 +74,7 @@ enum class Dialog {
 struct Run {
   StepId from;
   bool compares = false;  ///< Then each rule runs in turn from `from`.
+  bool searches = false;  ///< Then it goes on from node to node.
 };
 
 /// A worksheet that an edit or an example has taken the place of.

@@ -46,8 +46,8 @@ std::string Desk::title() const {
 }
 
 std::string Desk::label(std::size_t letters) const {
-  const std::string name = abridged(title(), letters);
-  return is_marked ? tell<s::marked_tab>(name) : name;
+  const std::string shown = abridged(title(), letters);
+  return is_marked ? tell<s::marked_tab>(shown) : shown;
 }
 
 AppState::AppState() {

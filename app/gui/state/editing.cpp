@@ -18,6 +18,7 @@ std::optional<Reading> read_into(Desk& desk, const std::string& text) {
                                          : format == Format::text ? FormatHint()
                                                                   : FormatHint({}, {format}));
     desk.diagnostics = reading.notes;
+    drop_relaxation_warning(desk.diagnostics);
     return reading;
   } catch (const InputError& error) {
     desk.diagnostics = {error.diagnostic};

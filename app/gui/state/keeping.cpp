@@ -84,6 +84,7 @@ void handle(AppState& state, const action::OpenBytes& open) {
     desk.on_disk = checksum_of(open.bytes);
   }
   desk.unsaved = open.path.empty();
+  drop_relaxation_warning(opened.diagnostics);
   if (!opened.is_worksheet) desk.diagnostics = std::move(opened.diagnostics);
   if (!desk.work.warning.empty()) state.message = {tell<s::fault_in>(desk.title(), desk.work.warning), true};
 }

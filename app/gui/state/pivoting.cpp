@@ -3,6 +3,8 @@
 #include <utility>
 #include "core/analysis/verdict.hpp"
 #include "core/formats/text/reader.hpp"
+#include "core/pages/integer_parts.hpp"
+#include "core/simplex/cuts.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_step.hpp"
 #include "core/teach/guidance.hpp"
@@ -21,7 +23,11 @@ bool take(Desk& desk, const Move& move) {
     handle(desk, action::GiveAnswer{move});
     return desk.choice.was_right;
   }
-  const auto outcome = desk.work.history.take(working_step(desk.work), move);
+  History& history = desk.work.history;
+  const auto* branch = std::get_if<Branch>(&move);
+  const auto outcome = branch != nullptr
+                           ? take_branches(history, desk.work.current, branch->variable)
+                           : history.take(is<Cut>(move) ? desk.work.current : working_step(desk.work), move);
   if (const auto* refusal = std::get_if<Refusal>(&outcome)) {
     desk.choice.refusal = explain_refusal(*refusal, desk.work.names());
     return false;
@@ -51,13 +57,52 @@ std::optional<Variable> first_cursor(const Desk& desk) {
   return variables[position_if(variables, [&](Variable v) { return contains(sensible, v); }).value_or(0)];
 }
 
+/// At a solved relaxation, a fractional basic variable is branched on, or its row is cut from.
+std::optional<Move> integer_move(const Desk& desk, Variable variable) {
+  const State state = desk.work.state();
+  if (desk.is_practising() || desk.lecture || desk.choice.chosen || !state.dictionary.row_of(variable) ||
+      status_of(state) == Status::unfinished)
+    return std::nullopt;
+  const Role& role = state.form->role(variable);
+  const bool is_stated = role.kind == Role::Kind::decision;
+  if (desk.work.settings.search.method == IntegerMethod::branch)
+    return is_stated && is<Constraint>(branching_row(state, {role.origin}))
+               ? std::optional<Move>(Branch{role.origin})
+               : std::nullopt;
+  const Cut cut{is_stated ? state.form->substitutions()[role.origin].first : variable};
+  return is<GomoryCut>(derive_cut(state, cut)) ? std::optional<Move>(cut) : std::nullopt;
+}
+
+void leave_search(Desk& desk) {
+  const StepId relaxed = desk.work.history.before_search(desk.work.current);
+  if (relaxed != desk.work.current) show_step(desk, relaxed);
+}
+
+SearchTree tree_on(const Desk& desk) {
+  Situation at{desk.work, {}, desk.work.current};
+  at.memo = desk.memo;
+  return tree_at(at);
+}
+
+/// Where the rule goes from a solved relaxation.
+std::optional<StepId> next_in_search(Desk& desk) {
+  Worksheet& work = desk.work;
+  const Step& step = work.history[work.current];
+  if (step.status == Status::unfinished || !step.form->problem().has_integers()) return std::nullopt;
+  const SearchTree tree = tree_on(desk);
+  return advance_search(work.history, work.current, tree, work.settings.strategy, work.settings.search,
+                        most_recorded_nodes(tree.problem));
+}
+
 void choose_variable(Desk& desk, Variable variable) {
   const State state = desk.work.state();
   const Dictionary& d = state.dictionary;
   const bool enters = d.column_of(variable).has_value();
   if (!enters && !d.row_of(variable)) return;
   const auto first = desk.choice.chosen;
-  if (first && d.column_of(*first).has_value() != enters) {
+  if (const auto move = integer_move(desk, variable)) {
+    take(desk, *move);
+  } else if (first && d.column_of(*first).has_value() != enters) {
     take(desk, enters ? Pivot{variable, *first} : Pivot{*first, variable});
   } else if (first == variable) {
     desk.choice = {};
@@ -133,12 +178,19 @@ void handle(Desk& desk, action::NextStep /*unused*/) {
     take(desk, *pivot);
   } else if (const auto next = Runner(work.history, strategy).advance(work.current)) {
     arrive(desk, *next);
+  } else if (const auto node = next_in_search(desk)) {
+    arrive(desk, *node);
   }
 }
 
 void handle(Desk& desk, action::StartRun start) {
   show_step(desk, desk.work.current);
-  desk.run = Run{desk.work.current, start.compares};
+  // The first run ends with the relaxation, so that its optimum is seen.
+  const Step& step = desk.work.history[desk.work.current];
+  const bool searches = step.form->problem().has_integers() &&
+                        (step.status != Status::unfinished ||
+                         rows_on_path(desk.work.history, desk.work.current).nodes.size() > 1);
+  desk.run = Run{desk.work.current, start.compares, searches};
   if (start.compares) desk.comparison.clear();
 }
 
@@ -158,16 +210,26 @@ void handle(Desk& desk, action::ContinueRun /*unused*/) {
     desk.comparison.push_back({strategy.rule, run->from, work.current});
     show_step(desk, run->from);
     if (desk.comparison.size() < rules.size()) desk.run = run;
+  } else if (run->searches) {
+    const auto node = next_in_search(desk);
+    if (node) {
+      arrive(desk, *node);
+      desk.run = run;
+    } else if (const SearchTree tree = tree_on(desk); tree.incumbent) {
+      show_step(desk, tree.nodes[*tree.incumbent].last.value());
+    }
   }
 }
 
 void handle(Desk& desk, const action::WhatIf& what_if) {
+  leave_search(desk);
   if (!take(desk, ChangeProblem{what_if.changes})) return;
   handle(desk, action::ShowTab{Tab::steps});
   if (what_if.by_rule) handle(desk, action::StartRun{});
 }
 
 void handle(Desk& desk, action::GoToOtherOptimum /*unused*/) {
+  leave_search(desk);
   const State optimal = desk.work.state();
   const auto other = status_of(optimal) == Status::optimal ? other_optimum(optimal) : std::nullopt;
   if (!other) return;

@@ -62,7 +62,9 @@ void next_page(AppState& state) {
     handle(desk, action::OpenPin{0});
   } else if (pin || shows(desk, proof_page)) {
     const StepId end = pin ? end_of_plan(desk) : desk.work.current;
-    if (!has_verdict(desk, end) || desk.work.history[end].children.empty())
+    // The proof of an integer program's relaxation has told its search already.
+    if (!has_verdict(desk, end) || desk.work.history[end].children.empty() ||
+        desk.work.problem().has_integers())
       return handle(state, action::SwitchDesk{state.active + 1});
     handle(desk, action::GoTo{end});
     take_planned_move(state);

@@ -86,7 +86,7 @@ class AmplReader {
         const Relation relation = in_.take_relation();
         bounds_.set(j, relation, formulas_.constant(), span);
       } else if (in_.at_word(" integer binary ")) {
-        in_.take().text == "binary" ? bounds_.set_binary(j, span) : builder_.declare_integer(span);
+        in_.take().text == "binary" ? bounds_.set_binary(j, span) : builder_.declare_integer(j, span);
       } else if (in_.take(":")) {
         in_.take_relation();
         formulas_.constant();

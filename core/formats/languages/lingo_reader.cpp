@@ -88,7 +88,7 @@ class LingoReader {
       const std::size_t j = variable(in_.take_name());
       if (function == "@free") bounds_.set_free(j, span);
       if (function == "@bin") bounds_.set_binary(j, span);
-      if (function == "@gin") builder_.declare_integer(span);
+      if (function == "@gin") builder_.declare_integer(j, span);
     }
     expect(")");
   }

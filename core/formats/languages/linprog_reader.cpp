@@ -2,6 +2,7 @@
 
 #include "core/formats/languages/arrays.hpp"
 #include "core/formats/languages/readers.hpp"
+#include "core/formats/limits.hpp"
 #include "core/support/algorithms.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/index.hpp"
@@ -42,6 +43,7 @@ class LinprogReader {
                        "linprog needs its costs, as the first argument or under the name c or f");
     warn_of_unused_matrices();
     set_variables();
+    set_integers();
     add_rows(Argument::inequalities, Argument::limits, Relation::at_most);
     add_rows(Argument::equalities, Argument::targets, Relation::equal);
     is_matlab_ ? set_matlab_bounds() : set_scipy_bounds();
@@ -98,7 +100,7 @@ class LinprogReader {
     in_.take();
     places_[name] = statement;
     try {
-      Array value = ArrayReader(in_, bindings_, is_matlab_).sum();
+      Array value = read_range(in_);
       if (in_.peek().span.begin < statement.end) in_.fail("the end of the statement");
       bindings_.insert_or_assign(name, std::move(value));
     } catch (const InputError& error) {
@@ -121,7 +123,7 @@ class LinprogReader {
 
   void read_call() {
     call_ = in_.peek().span;
-    if (in_.peek().text.ends_with("intlinprog")) builder_.declare_integer(*call_);
+
     const bool has_integers = in_.take().text.ends_with("intlinprog");
     in_.take();
     for (std::size_t k = 0; !in_.at(")"); ++k) {
@@ -129,14 +131,66 @@ class LinprogReader {
       const std::size_t position = has_integers && k > 1 ? k - 1 : k;
       std::optional<Argument> argument;
       if (is_named) {
-        if (in_.peek().text == "integrality") builder_.declare_integer(in_.peek().span);
+        const bool names_integers = in_.peek().text == "integrality";
         argument = argument_called(in_.take().text);
         in_.take();
-      } else if (position < (is_matlab_ ? 7U : 6U) && !(has_integers && k == 1)) {
+        if (names_integers) read_integers();
+      } else if (has_integers && k == 1) {
+        read_integers();
+      } else if (position < (is_matlab_ ? 7U : 6U)) {
         argument = static_cast<Argument>(position);
       }
       argument ? read_argument(*argument) : void(skip(in_, false));
       if (!in_.take(",") && !in_.at(")")) in_.fail("a comma or a closing bracket");
+    }
+  }
+
+  /// An array, or MATLAB's "1:3".
+  Array read_range(Scanner& in) const {
+    Array first = ArrayReader(in, bindings_, is_matlab_).sum();
+    if (!is_matlab_ || first.size() != 1 || !in.take(":")) return first;
+    const Array last = ArrayReader(in, bindings_, is_matlab_).sum();
+    if (last.size() != 1 || in.at(":") ||
+        last.rows[0][0].value - first.rows[0][0].value > static_cast<std::int64_t>(variable_limit))
+      in.fail("a range such as 1:3");
+    Array range{{{}}};
+    for (Rational k = first.rows[0][0].value; k <= last.rows[0][0].value; k += 1)
+      range.rows[0].push_back({k});
+    return range;
+  }
+
+  void read_integers() {
+    Scanner ahead = in_;
+    try {
+      integers_.array = read_range(ahead);
+      integers_.span = in_.peek().span.through(ahead.previous());
+    } catch (const InputError& error) {
+      builder_.note(Severity::warning, in_.peek().span,
+                    formatted("which variables are integers cannot be read ({}), so this is only the linear "
+                              "relaxation: list them in brackets",
+                              error.what()));
+    }
+  }
+
+  /// MATLAB lists their numbers. SciPy has 0 or 1 for each variable, or one for all.
+  void set_integers() {
+    const std::vector<Array::Entry> entries = integers_.array.entries();
+    const std::size_t n = builder_.problem().variables.size();
+    for (const auto k : up_to(is_matlab_ || entries.size() != 1 ? entries.size() : n)) {
+      const Rational& entry = entries[std::min(k, entries.size() - 1)].value;
+      const auto j =
+          is_matlab_
+              ? position_if(up_to(n),
+                            [&](std::size_t one) { return entry == static_cast<std::int64_t>(one + 1); })
+              : k;
+      if (!is_matlab_ && entry.is_zero()) continue;
+      if (j && *j < n && (is_matlab_ || entry == 1)) {
+        builder_.declare_integer(*j, integers_.span);
+      } else {
+        builder_.note_once("no integer", Severity::warning, integers_.span,
+                           "an entry here names no variable, or no plain integer one, and is left out: this "
+                           "is a relaxation");
+      }
     }
   }
 
@@ -261,6 +315,7 @@ class LinprogReader {
   Bindings bindings_;
   std::map<std::string, Span> places_;
   std::map<Argument, Given> arguments_;
+  Given integers_;
   std::optional<Span> call_;
 };
 

@@ -66,7 +66,7 @@ class PulpReader {
       bounds_.set(j, relation, in_.take_signed_number(), name.span);
     }
     if (!in_.at_word(" continuous integer ")) in_.fail("Continuous or Integer");
-    if (in_.at_word(" integer ")) builder_.declare_integer(in_.peek().span);
+    if (in_.at_word(" integer ")) builder_.declare_integer(j, in_.peek().span);
     in_.take();
   }
 

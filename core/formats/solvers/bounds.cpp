@@ -95,7 +95,7 @@ void SolverBounds::set_free(std::size_t variable, Span span) {
 }
 
 void SolverBounds::set_binary(std::size_t variable, Span span) {
-  builder_.declare_integer(span);
+  builder_.declare_integer(variable, span);
   set_side(variable, -1, Rational(0), span, Winner::tighter);
   set_side(variable, 1, Rational(1), span, Winner::tighter);
 }

@@ -107,7 +107,7 @@ class CplexReader {
     const Scanner::Item name = in_.take_name();
     const std::size_t variable = solver_variable(name, builder_);
     section == Section::binaries ? bounds_.set_binary(variable, name.span)
-                                 : builder_.declare_integer(name.span);
+                                 : builder_.declare_integer(variable, name.span);
   }
 
   std::string take_label() {

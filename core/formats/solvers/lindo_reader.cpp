@@ -117,7 +117,7 @@ class LindoReader {
     const Span span = in_.take().span;
     const bool is_integer = word == "gin" || word.starts_with("int");
     const auto declare_integer = [&](std::size_t j) {
-      word == "gin" ? builder_.declare_integer(span) : bounds_.set_binary(j, span);
+      word == "gin" ? builder_.declare_integer(j, span) : bounds_.set_binary(j, span);
     };
     if (is_integer && in_.at(Kind::number)) {
       const Rational first_few = in_.take_number();

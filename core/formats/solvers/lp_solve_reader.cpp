@@ -108,7 +108,7 @@ class LpSolveReader {
     do {
       const Scanner::Item name = in_.take_name();
       const std::size_t variable = solver_variable(name, builder_);
-      if (section == "int") builder_.declare_integer(name.span);
+      if (section == "int") builder_.declare_integer(variable, name.span);
       if (section == "bin") bounds_.set_binary(variable, name.span);
       if (section == "free") bounds_.remove(variable, -1, name.span);
     } while (in_.take(",") || in_.at(Kind::name));

@@ -278,7 +278,7 @@ class MpsReader {
         throw InputError(fields[2], "expected the name of a column before this");
       if (!is_blank(fields[1])) column_ = builder_.variable(name(fields[1]), fields[1]);
       columns_.resize(builder_.problem().variables.size());
-      if (in_integers_) builder_.declare_integer(fields[1]);
+      if (in_integers_) builder_.declare_integer(column_, fields[1]);
       if (in_integers_) integers_.insert(column_);
     }
     read_entry(fields[2], fields[3]);
@@ -340,7 +340,7 @@ class MpsReader {
       throw InputError(fields[2], "there is no column " + in_quotes(name(fields[2])) + " under COLUMNS");
     if (!is_blank(fields[4]))
       throw InputError(fields[4], "expected the end of the line: a line of BOUNDS holds one bound");
-    if (type == "li" || type == "ui") builder_.declare_integer(fields[0]);
+    if (type == "li" || type == "ui") builder_.declare_integer(*j, fields[0]);
     if (type == "up" || type == "ui") {
       bounds_.set(*j, Relation::at_most, number(fields[3]), fields[3]);
       Interval& bounds = builder_.bounds(*j);

@@ -80,7 +80,7 @@ void make_decimal(Problem& problem, std::vector<std::string>& warnings) {
 
   std::vector<std::string> rounded;
   if (round_to_decimal(problem.constant)) rounded.emplace_back("the objective's constant");
-  for (auto& [name, cost, bounds] : problem.variables) {
+  for (auto& [name, cost, bounds, is_integer] : problem.variables) {
     if (round_to_decimal(cost)) rounded.push_back("the cost of " + name);
     if (bounds.lower && round_to_decimal(*bounds.lower)) rounded.push_back("the lower bound of " + name);
     if (bounds.upper && round_to_decimal(*bounds.upper)) rounded.push_back("the upper bound of " + name);

@@ -47,7 +47,9 @@ std::string mps_bounds(const DecisionVariable& variable) {
   std::string lines = lower ? "" : mps_line("MI", "BND", variable.name);
   if (lower && (!lower->is_zero() || variable.bounds.is_empty()))
     lines += mps_line("LO", "BND", variable.name, decimal(*lower));
-  return upper ? lines + mps_line("UP", "BND", variable.name, decimal(*upper)) : lines;
+  if (upper) return lines + mps_line("UP", "BND", variable.name, decimal(*upper));
+  // Other programs take an integer with no upper bound for a binary one.
+  return variable.is_integer ? lines + mps_line("PL", "BND", variable.name) : lines;
 }
 
 }  // namespace
@@ -69,14 +71,17 @@ Written write_cplex(const Problem& stated) {
   }
   if (problem.constraints.empty()) text += formatted(" {}:{} >= 0\n", no_row_name, cplex_sum(problem, {}));
   std::string bounds;
-  for (const auto& [name, cost, own] : problem.variables) {
+  std::string integers;
+  for (const auto& [name, cost, own, is_integer] : problem.variables) {
+    if (is_integer) integers += " " + name + "\n";
     if (own == Interval::non_negative()) continue;
     bounds += own.is_free() ? " " + name + " free\n"
               : own.upper   ? formatted(" {} <= {} <= {}\n", own.lower ? decimal(*own.lower) : "-inf", name,
                                         decimal(*own.upper))
                             : formatted(" {} >= {}\n", name, decimal(own.lower.value()));
   }
-  text += (bounds.empty() ? "" : "Bounds\n" + bounds) + "End\n";
+  text += (bounds.empty() ? "" : "Bounds\n" + bounds) + (integers.empty() ? "" : "General\n" + integers) +
+          "End\n";
   return written;
 }
 
@@ -103,9 +108,13 @@ Written write_mps(const Problem& stated) {
   std::string bounds;
   for (const auto j : up_to(columns.size())) {
     const auto& variable = problem.variables[j];
+    const auto marker = [&](const char* word) {
+      return variable.is_integer ? formatted("    MARKER    'MARKER'                 '{}'\n", word) : "";
+    };
+    text += marker("INTORG");
     if (!variable.cost.is_zero() || columns[j].empty())
       text += mps_line("", variable.name, problem.objective_name, decimal(variable.cost));
-    text += columns[j];
+    text += columns[j] + marker("INTEND");
     bounds += mps_bounds(variable);
   }
   text += "RHS\n" + rhs + (ranges.empty() ? "" : "RANGES\n" + ranges) +

@@ -277,6 +277,8 @@ class TableReader {
     const TableCell label{label_of(line), span};
     if (!relation && is_one_of(label, "|lower|lower bound|lower bounds|lb|")) return read_bounds(line, -1);
     if (!relation && is_one_of(label, "|upper|upper bound|upper bounds|ub|")) return read_bounds(line, 1);
+    if (!relation && is_one_of(label, "|integer|integers|int|binary|"))
+      return read_integers(line, is_one_of(label, "|binary|"));
     if (!relation)
       throw InputError(
           span, "this row has no <=, >= or =; if it is the objective, put max or min in its first cell");
@@ -312,6 +314,17 @@ class TableReader {
         builder_.note(Severity::note, constant.span, "this number is added to the objective as its constant");
     }
     builder_.set_objective(sum);
+  }
+
+  void read_integers(const TableLine& line, bool are_binary) {
+    for (const auto& [column, variable] : variables_) {
+      const TableCell& cell = cell_at(line, column);
+      if (cell.text.empty() || is_one_of(cell, "|no|0|false|")) continue;
+      if (!is_one_of(cell, "|yes|1|true|x|"))
+        throw InputError(cell.span, "expected yes or no, but found " + in_quotes(cell.text));
+      builder_.declare_integer(variable, cell.span);
+      if (are_binary) builder_.bounds(variable) = {Rational(0), Rational(1)};
+    }
   }
 
   void read_bounds(const TableLine& line, int side) {

@@ -45,9 +45,14 @@ std::string write_table(const Problem& problem) {
         spell(row.relation) + "," + number_cell(row.rhs) + (row.width ? "," + number_cell(*row.width) : ""));
   }
   text += line("lower", ends(-1), ",");
-  return any_of(problem.variables, [](const auto& v) { return v.bounds.upper.has_value(); })
-             ? text + line("upper", ends(1), ",")
-             : text;
+  if (any_of(problem.variables, [](const auto& v) { return v.bounds.upper.has_value(); }))
+    text += line("upper", ends(1), ",");
+  if (problem.has_integers())
+    text += line(
+        "integer",
+        mapped(problem.variables, [](const auto& v) { return std::string(v.is_integer ? "yes" : "no"); }),
+        ",");
+  return text;
 }
 
 }  // namespace pivotlab

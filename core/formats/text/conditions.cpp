@@ -247,7 +247,7 @@ void Conditions::apply(const NameList& list, Claim claim, const Rational& limit)
 void Conditions::apply(std::size_t variable, Claim claim, const Rational& limit, Span span) {
   const Relation relation = claim == Claim::at_least ? Relation::at_least : Relation::at_most;
   if (claim >= Claim::integer) {
-    builder_.declare_integer(span);
+    builder_.declare_integer(variable, span);
     if (claim == Claim::binary) add_sign(variable, Relation::at_least);
     if (claim == Claim::binary) add_bound(variable, Relation::at_most, Rational(1));
     if (claim == Claim::natural) add_sign(variable, Relation::at_least);

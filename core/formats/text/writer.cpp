@@ -87,9 +87,14 @@ class TextWriter {
     const std::vector<std::pair<Interval, const char*>> signs = {
         {Interval::non_negative(), " >= 0"}, {Interval::non_positive(), " <= 0"}, {Interval(), " free"}};
     std::vector<std::vector<std::string>> lists(signs.size());
+    std::vector<std::string> integers;
+    std::vector<std::string> binaries;
     std::string bounds;
     for (const auto j : up_to(names_.size())) {
       const Interval& own = problem_.variables[j].bounds;
+      if (problem_.variables[j].is_integer)
+        (problem_.variables[j].is_binary() ? binaries : integers).push_back(names_[j]);
+      if (problem_.variables[j].is_binary()) continue;
       if (const auto k = position_if(signs, [&](const auto& sign) { return sign.first == own; })) {
         lists[*k].push_back(names_[j]);
       } else if (own.upper) {
@@ -103,6 +108,8 @@ class TextWriter {
     for (const auto k : up_to(signs.size())) {
       if (!lists[k].empty()) text += "  " + joined(lists[k], ", ") + signs[k].second + "\n";
     }
+    if (!integers.empty()) text += "  " + joined(integers, ", ") + " integer\n";
+    if (!binaries.empty()) text += "  " + joined(binaries, ", ") + " binary\n";
     return bounds.empty() ? text : text + "bounds\n" + bounds;
   }
 

@@ -42,7 +42,7 @@ inline constexpr Sentence terms_are_claimed =
 inline constexpr Sentence commonest_mistakes = "The commonest mistakes";
 inline constexpr std::array<Sentence, 3> mistake_heads = {"mistake", "students", "times"};
 /// In the order of `Slip`.
-inline constexpr std::array<Sentence, 49> slip_labels = {"An entering variable that does not improve",
+inline constexpr std::array<Sentence, 56> slip_labels = {"An entering variable that does not improve",
                                                          "Maximising for minimising, or the reverse",
                                                          "A pivot on an entry that sets no limit",
                                                          "A ratio of 0 passed over",
@@ -90,7 +90,14 @@ inline constexpr std::array<Sentence, 49> slip_labels = {"An entering variable t
                                                          "The level line moved the wrong way",
                                                          "A model that allows too much",
                                                          "A model that forbids too much",
-                                                         "Another objective"};
+                                                         "Another objective",
+                                                         "Rounding the wrong way",
+                                                         "Branching on a whole value",
+                                                         "A node closed that could still improve",
+                                                         "Stopping at the first integer point",
+                                                         "The fractional part of a negative number",
+                                                         "A cut that removes an integer point",
+                                                         "A cut that removes nothing"};
 
 // A student's page
 inline constexpr Sentence feedback_title = "Feedback";

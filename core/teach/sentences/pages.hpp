@@ -9,8 +9,8 @@ namespace pivotlab::sentence {
 
 // Every page
 inline constexpr Sentence tab_steps = "Steps";
-inline constexpr std::array<Sentence, 5> tab_labels = {"Steps", "Geometry", "Matrix", "Sensitivity",
-                                                       "Duality"};
+inline constexpr std::array<Sentence, 6> tab_labels = {"Steps",       "Geometry", "Matrix",
+                                                       "Sensitivity", "Duality",  "Integers"};
 inline constexpr Sentence titled = "{title}: {subject}";
 inline constexpr Sentence unknown_page = "A page of a newer PivotLab";
 inline constexpr Sentence page_is_unknown =

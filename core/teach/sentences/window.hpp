@@ -202,7 +202,7 @@ inline constexpr Sentence add_a_question = "Add a question";
 inline constexpr Sentence sheet_for_paper = "Sheet…";
 inline constexpr Sentence key_for_paper = "Key…";
 /// For each kind of question, what may be chosen for it.
-inline constexpr std::array<Sentence, 11> given_hints = {"",
+inline constexpr std::array<Sentence, 13> given_hints = {"",
                                                          "",
                                                          "",
                                                          "a point, or leave it to PivotLab",
@@ -212,7 +212,9 @@ inline constexpr std::array<Sentence, 11> given_hints = {"",
                                                          "a basis, or leave it to PivotLab",
                                                          "",
                                                          "",
-                                                         "the story"};
+                                                         "the story",
+                                                         "",
+                                                         ""};
 inline constexpr Sentence seeds_from = "Seeds from column {column}";
 inline constexpr Sentence seeds_are_unclear =
     "It is not plain which column holds the seeds. Take away any title, and choose the column.";
