@@ -74,7 +74,7 @@ class SearchLecture {
     }
     const auto path = history.path_to(last.step);
     for (std::size_t depth = history[node.first.value()].depth; depth < path.size(); ++depth) {
-      const auto next = depth + 1 < path.size() ? history[path[depth + 1]].move : std::nullopt;
+      auto next = depth + 1 < path.size() ? history[path[depth + 1]].move : std::nullopt;
       const Situation there{work_, {}, path[depth], true, showing_, {}, [next] { return next; }};
       const auto guided = pivot_beats(there);
       // The pivots are known by now, so each shows only where it starts and what is chosen.

@@ -32,7 +32,7 @@ constexpr Sentence search_ask =
 constexpr Sentence search_look =
     "Compare each open node's bound with the incumbent. To branch, round a fractional value down for the "
     "first row, and up for the second.";
-constexpr Sentence search_caption = "The nodes";
+
 constexpr Sentence search_close = "Close {node}";
 constexpr Sentence search_done = "Done";
 constexpr Sentence search_is = "One way on is “{answer}”.";
@@ -264,7 +264,7 @@ std::optional<Part> search_part(const Setting& at) {
   Part part = search->open().empty() ? outcome_part(tree, names) : decision_part(search);
   const TreeFigure figure(tree, names.objective(), TreeFigure::size_for(tree, names.objective(), 30));
   Grid table = node_table(tree, &search->closed);
-  table.caption = say<search_caption>();
+  table.caption = say<sentence::the_nodes>();
   part.shown = {display(std::move(table)), figure.draw(tree, {}, &search->closed)};
   if (part.number == 1)
     part.working = {figure.draw(tree), display(node_table(tree)), Paragraph{part.hints[2]}};

@@ -109,8 +109,11 @@ std::vector<Paragraph> explain_verdict(const State& state, const Names& names) {
   const auto verdict = verdict_of(state);
   if (!verdict) return {};
   auto told = std::visit([&](const auto& proof) { return explain(proof, state, names); }, *verdict);
-  if (state.form->problem().has_integers())
-    told.front() = {sentences({say<s::in_relaxation>(), told.front().text})};
+  if (!state.form->problem().has_integers()) return told;
+  const bool has_added_rows = state.form->problem().constraints.size() > state.form->original_size().rows;
+  told.front() = {
+      sentences({has_added_rows ? say<s::in_node>() : say<s::in_relaxation>(), told.front().text})};
+  if (has_added_rows) told.back().text = sentences({say<s::added_rows_count>(), told.back().text});
   return told;
 }
 

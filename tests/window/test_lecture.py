@@ -46,7 +46,7 @@ class Lecture(WindowTest):
         (self.screen.home / "p.txt").write_text("max 5x1 + 8x2; x1 + x2 <= 6; 5x1 + 9x2 <= 45; x1, x2 integer")
         window = Window(self.screen, "p.txt")
         window.click("Run", "primal :x2", "Next step", "Next step", "Next step", "integer method", "Gomory's cuts", "primal :x1")
-        window.expect("step", "cut")
+        window.expect("account", "The cut")
         window.click("Run")
         window.expect("prompt", "Integer optimum: z = 40")
         window.click("Integers")

@@ -114,7 +114,7 @@ inline constexpr Sentence no_cuts_yet =
     "There is no cut on the way to this step. At a fractional optimum, choose a row to cut from.";
 inline constexpr Sentence click_to_branch = "Click {variables} to branch on it, or let “Next step” choose.";
 inline constexpr Sentence click_to_cut =
-    "Click the row of {variables} to derive its cut, or let “Next step” choose.";
+    "Click {variables} to derive the cut of its row, or let “Next step” choose.";
 inline constexpr Sentence go_to_next_node =
     "This node needs no more work. “Next step” goes to another, and the Integers tab shows them all.";
 inline constexpr Sentence click_a_node = "Click a node to open its steps.";
@@ -132,5 +132,7 @@ inline constexpr Sentence refuse_inside_search =
 inline constexpr Sentence speaks_of_node =
     "This is about a node's relaxation: the integer conditions are left out, and the rows of its branches "
     "and cuts are added.";
+inline constexpr Sentence in_node = "This settles the relaxation with the added rows.";
+inline constexpr Sentence added_rows_count = "The added rows count as part of the problem here.";
 
 }  // namespace pivotlab::sentence
