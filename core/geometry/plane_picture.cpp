@@ -100,8 +100,9 @@ class PlanePicture {
     return axis.variable ? scene_.names.stated_variable(scene_.region.axes[*axis.variable]) : Text();
   }
   Point origin() const { return {axes_[0].to_figure(0), axes_[1].to_figure(0)}; }
-  /// Where the axes cross, kept in view.
+  /// Where the axes cross: at the origin, or near the edge if that is out of view.
   Point crossing() const {
+    if (frame_.contains(origin())) return origin();
     return {std::clamp(origin().x, frame_.low.x + 1.6F, frame_.high.x - 1),
             std::clamp(origin().y, frame_.low.y + 1, frame_.high.y - 1.4F)};
   }
