@@ -1,6 +1,7 @@
 #include "core/analysis/search_tree.hpp"
 
 #include <stdexcept>
+#include "core/simplex/cuts.hpp"
 
 namespace pivotlab {
 
@@ -38,14 +39,13 @@ Fate SearchTree::fate(std::size_t k) const {
   return bound && best && (*bound - *best).sign() != sign_of(problem.sense) ? Fate::no_better : Fate::open;
 }
 
-bool SearchTree::is_unbounded() const {
-  return incumbent && nodes[0].verdict && is<Unbounded>(*nodes[0].verdict);
+bool SearchTree::has_unbounded_relaxation() const {
+  return nodes[0].verdict && is<Unbounded>(*nodes[0].verdict);
 }
 
 // Among nodes with no bound, only breadth first is sure to reach an integer point.
 bool SearchTree::comes_before(std::size_t a, std::size_t b, NodeOrder order) const {
-  const bool is_endless = nodes[0].verdict && is<Unbounded>(*nodes[0].verdict);
-  if (order == NodeOrder::best_bound && !is_endless) {
+  if (order == NodeOrder::best_bound && !has_unbounded_relaxation()) {
     const auto own = nodes[a].bound();
     const auto other = nodes[b].bound();
     if (own != other) return (own > other) == (problem.sense == Sense::maximise);
@@ -67,7 +67,7 @@ std::size_t SearchTree::branching_variable(std::size_t k, BranchOn rule) const {
   const auto fractional = problem.fractional_at(x);
   if (rule == BranchOn::smallest_subscript) return fractional.front();
   return least_by(fractional, [&](std::size_t j) {
-    const Rational part = x[j] - x[j].floor();
+    const Rational part = fractional_part(x[j]);
     return std::pair((part - Rational(1, 2)).abs(), -part);
   });
 }

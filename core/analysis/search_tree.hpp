@@ -43,8 +43,9 @@ struct SearchTree {
   /// Appends a node to its parent, and takes it as the incumbent if it is better.
   std::size_t add(SearchNode node);
   Fate fate(std::size_t k) const;
+  bool has_unbounded_relaxation() const;
   /// Whether an integer point has been found under an unbounded relaxation, which settles the matter.
-  bool is_unbounded() const;
+  bool is_unbounded() const { return incumbent && has_unbounded_relaxation(); }
   /// Whether a rule takes the open node `a` before `b`.
   bool comes_before(std::size_t a, std::size_t b, NodeOrder order) const;
   std::optional<std::size_t> next_open(NodeOrder order) const;

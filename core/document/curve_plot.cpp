@@ -70,7 +70,8 @@ class Plotter {
     label_x(span_.first, Mark::muted);
     label_x(span_.second, Mark::muted);
     if (plot_.level)
-      labels_.place({at(span_.first, *plot_.level)}, {-1, 0}, {{}, *plot_.level, Mark::good, small}, false);
+      labels_.place({at(span_.first, *plot_.level)}, {-1, 0}, {{}, *plot_.level, Mark::good, small},
+                    LabelPlacer::Turning::none);
     for (const Curve::Piece& piece : plot_.curve.pieces) label_slope(piece);
     figure_.title = say<curve_title>(plot_.value, plot_.parameter);
     figure_.description = curve_in_words(plot_);
@@ -94,7 +95,7 @@ class Plotter {
   }
 
   void label_x(const Rational& t, Mark mark) {
-    labels_.place({{x_of(t), area_.high.y - 0.1F}}, {0, 1}, {{}, t, mark, small}, false);
+    labels_.place({{x_of(t), area_.high.y - 0.1F}}, {0, 1}, {{}, t, mark, small}, LabelPlacer::Turning::none);
   }
 
   void draw_axes() {
@@ -119,7 +120,8 @@ class Plotter {
     const Figure::Label word{{}, words(spell(plot_.curve.beyond)), Mark::trouble, small};
     const float half = LabelPlacer::area_of(word).width() / 2;
     const float middle = std::clamp((from + to) / 2, area_.low.x + half, area_.high.x - half);
-    labels_.place({{middle, area_.centre().y}, {middle, area_.low.y}}, {0, 1}, word, false);
+    labels_.place({{middle, area_.centre().y}, {middle, area_.low.y}}, {0, 1}, word,
+                  LabelPlacer::Turning::none);
   }
 
   void draw_marker(const Rational& t) {
@@ -128,7 +130,8 @@ class Plotter {
     label_x(t, Mark::leaving);
     if (const auto value = plot_.curve.value_at(t)) {
       figure_.add_ring(at(t, *value), 0.34F, Mark::leaving);
-      labels_.place({at(span_.first, *value)}, {-1, 0}, {{}, *value, Mark::leaving, small}, false);
+      labels_.place({at(span_.first, *value)}, {-1, 0}, {{}, *value, Mark::leaving, small},
+                    LabelPlacer::Turning::none);
     }
   }
 
@@ -139,7 +142,8 @@ class Plotter {
     stroke(point, {point.x, area_.high.y}, Mark::muted, 0.03F, true);
     figure_.shapes.emplace_back(Figure::Dot{point, 0.19F, Mark::none});
     label_x(t, Mark::none);
-    labels_.place({at(span_.first, value)}, {-1, 0}, {{}, value, Mark::none, small}, false);
+    labels_.place({at(span_.first, value)}, {-1, 0}, {{}, value, Mark::none, small},
+                  LabelPlacer::Turning::none);
   }
 
   void label_slope(const Curve::Piece& piece) {

@@ -39,19 +39,35 @@ bool LabelPlacer::is_free(Rect area, bool may_cross_lines) const {
           }));
 }
 
-bool LabelPlacer::place(const std::vector<Point>& anchors, Point away, Figure::Label label, bool may_turn) {
+bool LabelPlacer::place(const std::vector<Point>& anchors, Point away, Figure::Label label, Turning turning) {
   const Point half = area_of(label).size() * 0.5F;
   const float first = std::atan2(away.y, away.x);
-  for (const bool may_cross_lines : {false, true}) {
+  constexpr float beside = 0.34F;
+  // A label first moves away from its point, on a thin line, and only then covers what is drawn.
+  for (const auto& [gap, may_cross_lines] :
+       {std::pair(beside, false), {1.3F, false}, {2.4F, false}, {beside, true}}) {
+    if (gap != beside && turning != Turning::freely) continue;
     for (const Point anchor : anchors) {
       for (const int turn : {0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6}) {
-        if (turn != 0 && !may_turn) break;
+        if (turn != 0 && turning != Turning::freely && (turn != 6 || turning == Turning::none)) continue;
         const float angle = first + static_cast<float>(turn) * std::numbers::pi_v<float> / 6;
         const Point unit{std::cos(angle), std::sin(angle)};
         // Far enough along `unit` that the whole label lies beyond the anchor.
-        label.centre = anchor + unit * (std::abs(unit.x) * half.x + std::abs(unit.y) * half.y + 0.34F);
-        if (!is_free(area_of(label), may_cross_lines)) continue;
-        keep_clear(area_of(label));
+        label.centre = anchor + unit * (std::abs(unit.x) * half.x + std::abs(unit.y) * half.y + gap);
+        const Rect area = area_of(label);
+        if (!is_free(area, may_cross_lines)) continue;
+        if (gap != beside) {
+          const Point from = anchor + unit * beside;
+          const Point to = clipped(from, label.centre, area).value_or(std::pair(from, from)).first;
+          if (any_of(taken_, [&](Rect other) { return clipped(from, to, other).has_value(); })) continue;
+          figure_.shapes.emplace_back(Figure::Stroke{{from, to}, label.mark, 0.03F});
+        }
+        keep_clear(area);
+        if (may_cross_lines)
+          figure_.shapes.emplace_back(
+              Figure::Fill{{area.low, {area.high.x, area.low.y}, area.high, {area.low.x, area.high.y}},
+                           Mark::paper,
+                           0.85F});
         figure_.shapes.emplace_back(std::move(label));
         return true;
       }

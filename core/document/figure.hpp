@@ -80,12 +80,15 @@ class LabelPlacer {
  public:
   explicit LabelPlacer(Figure& figure) : figure_(figure) {}
 
+  enum class Turning { none, to_the_other_side, freely };
+
   void keep_clear(Rect area) { taken_.push_back(area); }
   /// Labels avoid lines where they can.
   void avoid(Point from, Point to) { lines_.emplace_back(from, to); }
   /// Beside the first of `anchors` that has room, as nearly as possible in the direction `away`.
   /// False, with nothing drawn, if none has.
-  bool place(const std::vector<Point>& anchors, Point away, Figure::Label label, bool may_turn = true);
+  bool place(const std::vector<Point>& anchors, Point away, Figure::Label label,
+             Turning turning = Turning::freely);
 
   static Rect area_of(const Figure::Label& label);
 

@@ -86,7 +86,7 @@ Figure objective_by_step(const History& history, StepId step, const Names& names
     figure.shapes.emplace_back(
         Figure::Dot{points[k], 0.2F, history[shown[k]].degenerate ? Mark::leaving : Mark::entering});
     labels.place({{points[k].x, area.high.y + 0.3F}}, {0, 1},
-                 {{}, count(history[shown[k]].depth), Mark::muted, 0.8F}, false);
+                 {{}, count(history[shown[k]].depth), Mark::muted, 0.8F}, LabelPlacer::Turning::none);
     labels.place({points[k]}, {-0.4F, -1}, {{}, values[k], Mark::none, 0.82F});
   }
   return figure;

@@ -188,6 +188,7 @@ class PlanePicture {
         const Vector point{x, y};
         const bool is_inside = all_of(
             lattice.whole, [&](const HalfSpace& half) { return dot(half.normal, point) <= half.limit; });
+        if (is_inside) sketch_.labels.avoid(sketch_.at(point), sketch_.at(point));
         if (frame_.contains(sketch_.at(point)))
           sketch_.picture.figure.shapes.emplace_back(Figure::Dot{sketch_.at(point), is_inside ? 0.13F : 0.05F,
                                                                  is_inside ? Mark::region : Mark::muted});
@@ -240,7 +241,7 @@ class PlanePicture {
         sketch_.labels.place(
             {p}, out,
             {{}, words((x.sign() < 0 ? "−" : "") + x.abs().exact_decimal().value()), Mark::muted, 0.72F},
-            false);
+            LabelPlacer::Turning::none);
       }
     }
   }
@@ -277,8 +278,7 @@ class PlanePicture {
         // In a question, the side on which a label stands must tell nothing.
         const Point side =
             outwards * (scene_.shows == Scene::Shows::lines && outwards.x < outwards.y ? -1.0F : 1.0F);
-        if (!sketch_.labels.place(anchors, side, label, false))
-          sketch_.labels.place(anchors, side * -1, label, false);
+        sketch_.labels.place(anchors, side, label, LabelPlacer::Turning::to_the_other_side);
       });
     }
   }

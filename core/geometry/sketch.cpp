@@ -230,7 +230,8 @@ void Sketch::label_vertices(bool all) {
 
 void Sketch::caption(const Text& text, Mark mark) {
   const float right = picture.figure.size.x;
-  labels.place({{right, 0.8F}, {right, 2}, {right, 3.2F}}, {-1, 0}, {{}, text, mark, 0.85F}, false);
+  labels.place({{right, 0.8F}, {right, 2}, {right, 3.2F}}, {-1, 0}, {{}, text, mark, 0.85F},
+               LabelPlacer::Turning::none);
 }
 
 }  // namespace pivotlab

@@ -33,8 +33,8 @@ Json node_json(const SearchTree& tree, std::size_t k) {
   return json;
 }
 
-void add_search_json(const SearchTree& tree, IntegerMethod method, Report& report) {
-  const SearchResult result = tree.result();
+void add_search_json(const SearchTree& tree, const SearchResult& result, IntegerMethod method,
+                     Report& report) {
   report.add("status", spell(result.status));
   if (result.status == Status::optimal) report.add("objective", result.value.value().str());
   if (result.point && result.status != Status::unfinished)
@@ -93,14 +93,15 @@ Report integer_report(const Worksheet& work, const SearchTree& tree, const LogOp
     if (tree.nodes.size() > most_listed_nodes)
       document.push_back(Paragraph{say<s::more_nodes>(count(tree.nodes.size() - most_listed_nodes))});
   }
-  append_blocks(document, explain_search(tree, names));
+  const SearchResult result = tree.result();
+  append_blocks(document, explain_search(tree.problem, result, names));
   const auto cuts = std::count_if(tree.nodes.begin(), tree.nodes.end(),
                                   [](const SearchNode& node) { return node.cut != nullptr; });
   document.push_back(
       Paragraph{say<s::search_counts>(count(tree.nodes.size()), count(static_cast<std::size_t>(cuts)))});
   if (work.settings.search.method == IntegerMethod::cuts)
     document.push_back(Paragraph{promise_of_cuts(tree.problem), Mark::muted});
-  add_search_json(tree, work.settings.search.method, report);
+  add_search_json(tree, result, work.settings.search.method, report);
   return report;
 }
 

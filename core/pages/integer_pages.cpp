@@ -24,7 +24,7 @@ Effects open_node(const Situation& at, const SearchNode& node) {
 
 Page make_tree(const Situation& at) {
   if (!at.problem().has_integers()) return page_without_integers();
-  const SearchTree tree = tree_at(at);
+  const SearchTree& tree = search_at(at).tree;
   const Text objective = at.names().objective();
   Chart chart = tree_chart(tree, tree, objective,
                            at.stands_alone ? std::nullopt : node_of(tree, at.work.history, at.step));
@@ -41,7 +41,7 @@ Page make_tree(const Situation& at) {
   page.exhibits = {std::move(chart)};
 
   if (auto picture = search_picture(at, tree)) page.exhibits.emplace_back(std::move(*picture));
-  append_blocks(page.document, explain_search(tree, at.names()));
+  append_blocks(page.document, explain_search(tree.problem, search_at(at).result, at.names()));
   Grid table = node_table(tree);
   table.cell = [plain = table.cell](std::size_t i, std::size_t j) {
     Cell cell = plain(i, j);
@@ -55,7 +55,7 @@ Page make_tree(const Situation& at) {
   if (tree.nodes.size() > most_listed_nodes)
     page.document.push_back(
         Paragraph{say<s::more_nodes>(count(tree.nodes.size() - most_listed_nodes)), Mark::muted});
-  add_search_controls(at, tree, page);
+  add_search_controls(at, page);
   if (!at.stands_alone) page.prompt = {Paragraph{say<s::click_a_node>(), Mark::muted}};
   add_search_rules(at, page);
   page.beats = [at] { return search_beats(at); };
@@ -65,7 +65,7 @@ Page make_tree(const Situation& at) {
 Page make_cuts(const Situation& at) {
   if (!at.problem().has_integers()) return page_without_integers();
   const History& history = at.work.history;
-  const SearchTree tree = tree_at(at);
+  const SearchTree& tree = search_at(at).tree;
   Page page;
   const auto path = rows_on_path(history, at.step).nodes;
   const auto last =
@@ -80,7 +80,7 @@ Page make_cuts(const Situation& at) {
   }
   page.document.push_back(Paragraph{promise_of_cuts(tree.problem), Mark::muted});
   if (auto picture = search_picture(at, tree)) page.exhibits = {std::move(*picture)};
-  add_search_controls(at, tree, page);
+  add_search_controls(at, page);
   page.prompt.clear();
   return page;
 }

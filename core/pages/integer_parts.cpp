@@ -4,7 +4,7 @@
 #include "core/simplex/cuts.hpp"
 #include "core/teach/explain_cut.hpp"
 #include "core/teach/explain_search.hpp"
-#include "core/teach/explain_verdict.hpp"
+
 #include "core/teach/phrases.hpp"
 #include "core/teach/sentences/integers.hpp"
 #include "core/teach/sentences/pages.hpp"
@@ -43,15 +43,25 @@ std::vector<std::pair<Text, Move>> ways_on(const Situation& at, const SearchNode
   return ways;
 }
 
+Paragraph standing_of_search(const Situation& at) {
+  const Search& search = search_at(at);
+  return explain_search(search.tree.problem, search.result, at.names()).front();
+}
+
 }  // namespace
 
-SearchTree tree_at(const Situation& at) {
-  return at.memo->get(at.work.history[History::root].form, [] { return TreeReader(); })
-      .tree_of(at.work.history, at.step);
+const Search& search_at(const Situation& at) {
+  const History& history = at.work.history;
+  return at.memo->get(std::tuple(at.form(), at.step, history[at.step].basis_key, history.size()), [&] {
+    SearchTree tree =
+        at.memo->get(history[History::root].form, [] { return TreeReader(); }).tree_of(history, at.step);
+    SearchResult result = tree.result();
+    return Search{std::move(tree), std::move(result)};
+  });
 }
 
 bool search_goes_on(const Situation& at) {
-  return at.problem().has_integers() && (at.is_running || tree_at(at).result().status == Status::unfinished);
+  return at.problem().has_integers() && (at.is_running || search_at(at).result.status == Status::unfinished);
 }
 
 std::optional<RegionPicture> search_picture(const Situation& at, const SearchTree& tree) {
@@ -67,7 +77,8 @@ Chart tree_chart(const SearchTree& whole, const SearchTree& shown, const Text& o
   return {[=](Point size) { return TreeFigure(whole, objective, size).draw(shown, marked); }, true};
 }
 
-void add_search_controls(const Situation& at, const SearchTree& tree, Page& page) {
+void add_search_controls(const Situation& at, Page& page) {
+  const SearchTree& tree = search_at(at).tree;
   constexpr std::size_t most_buttons = 8;
   const auto k = node_of(tree, at.work.history, at.step);
   if (at.stands_alone) return;
@@ -82,7 +93,7 @@ void add_search_controls(const Situation& at, const SearchTree& tree, Page& page
                              !tree.problem.fractional_at(node.point()).empty() &&
                              tree.fate(*k) != Fate::no_better && !tree.is_unbounded();
   const auto ways = is_fractional ? ways_on(at, node) : std::vector<std::pair<Text, Move>>();
-  const bool is_finished = tree.result().status != Status::unfinished;
+  const bool is_finished = search_at(at).result.status != Status::unfinished;
   const auto next = tree.next_open(rule.order);
   const std::size_t most = most_recorded_nodes(tree.problem);
   const Text names = either(mapped(ways, [](const auto& way) { return way.first; }));
@@ -96,7 +107,7 @@ void add_search_controls(const Situation& at, const SearchTree& tree, Page& page
   } else if (!is_finished) {
     page.prompt = {Paragraph{say<s::go_to_next_node>()}};
   } else {
-    page.prompt = {explain_search(tree, at.names()).front()};
+    page.prompt = {standing_of_search(at)};
   }
 
   if (!ways.empty())
@@ -115,12 +126,20 @@ void add_search_rules(const Situation& at, Page& page) {
   }
 }
 
+std::optional<Text> node_outcome(const Situation& at) {
+  if (!at.problem().has_integers()) return std::nullopt;
+  const SearchTree& tree = search_at(at).tree;
+  const auto k = node_of(tree, at.work.history, at.step);
+  return k && tree.nodes[*k].last == at.step ? std::optional(explain_node(tree, *k, at.names()))
+                                             : std::nullopt;
+}
+
 void add_node_account(const Situation& at, Page& page) {
-  const SearchTree tree = tree_at(at);
-  add_search_controls(at, tree, page);
+  const SearchTree& tree = search_at(at).tree;
+  add_search_controls(at, page);
   if (at.is_running) {
-    page.prompt = {Paragraph{sentences(
-        {say<s::search_running>(count(tree.nodes.size())), explain_search(tree, at.names()).front().text})}};
+    page.prompt = {Paragraph{
+        sentences({say<s::search_running>(count(tree.nodes.size())), standing_of_search(at).text})}};
     return;
   }
   const auto k = node_of(tree, at.work.history, at.step);
@@ -132,16 +151,10 @@ void add_node_account(const Situation& at, Page& page) {
     append(page.document,
            explain_cut(at.work.history.state(step.parent.value()), std::get<Cut>(*step.move), at.names()));
   }
-  if (at.status() == Status::unfinished) return;
-  page.status = fate_of(tree, *k);
-  // The node's outcome takes the place of the relaxation's verdict.
-  const auto verdict = explain_verdict(at.state(), at.names());
-  for (Block& block : page.document) {
-    auto* paragraph = std::get_if<Paragraph>(&block);
-    if (paragraph != nullptr && tree.nodes[*k].last == at.step && !verdict.empty() &&
-        paragraph->text == verdict.front().text)
-      *paragraph = {explain_node(tree, *k, at.names())};
-  }
+  if (at.status() != Status::unfinished) page.status = fate_of(tree, *k);
+  // A run may be stopped at any step, so each says how far the search has got.
+  if (tree.nodes.size() > 1 && search_at(at).result.status == Status::unfinished)
+    page.prompt.push_back(Paragraph{standing_of_search(at).text, Mark::muted});
 }
 
 }  // namespace pivotlab

@@ -56,7 +56,7 @@ std::vector<Glimpse> glimpses(const Situation& at) {
                               ? Emphasis::of_move(state, work.history[steps[chosen + 1]].move.value())
                               : Emphasis();
     return Glimpse{primal_grid(state, at.names(), next), dual_grid(state, at.names(), next),
-                   account_of(there), previous_dictionary(there)};
+                   account_of(there).document, previous_dictionary(there)};
   });
 }
 
@@ -100,7 +100,7 @@ void add_choices(const Situation& at, Page& page) {
   }
 }
 
-Document account_of(const Situation& at) {
+Account account_of(const Situation& at, const std::optional<Text>& outcome) {
   const Worksheet& work = at.work;
   const Names names = at.names();
   const bool is_first = at.step == History::root;
@@ -109,7 +109,7 @@ Document account_of(const Situation& at) {
     document = explain_standard_form(names);
   const auto verdict = explain_verdict(at.state(), names);
   if (!verdict.empty()) {
-    document.push_back(verdict.front());
+    document.push_back(outcome ? Paragraph{*outcome} : verdict.front());
     if (work.practice && !work.has_questions()) append(document, exercise_summary(work, Progress(work)));
     document.push_back(Paragraph{verdict.back().text});
   }
@@ -117,8 +117,9 @@ Document account_of(const Situation& at) {
     const Document summary = exercise_summary(work, Progress(work));
     document.insert(document.begin(), summary.begin(), summary.end());
   }
+  const auto told = explain_step(work.history, at.step, names, work.settings.rule_after_cycle());
   Document step;
-  append_blocks(step, explain_step(work.history, at.step, names, work.settings.rule_after_cycle()));
+  append_blocks(step, told);
   const bool has_algebra = at.showing.algebra && !is_first;
   if (has_algebra) {
     const Document algebra = show_algebra(work.history, at.step, names);
@@ -127,7 +128,7 @@ Document account_of(const Situation& at) {
   // What matters most comes first: a verdict, unless the user is exploring and has asked for the algebra.
   document.insert(has_algebra && !work.practice ? document.begin() : document.end(), step.begin(),
                   step.end());
-  return document;
+  return {std::move(document), told.empty() ? Text() : told.front().text};
 }
 
 std::optional<Grid> previous_dictionary(const Situation& at) {

@@ -15,7 +15,12 @@ Grids lone_grid(std::string name, Grid grid);
 void add_choices(const Situation& at, Page& page);
 
 /// What happened at a step: its verdict, its move and, if it is wanted, its algebra.
-Document account_of(const Situation& at);
+struct Account {
+  Document document;
+  Text news;  ///< The first sentence about the move.
+};
+/// `outcome` takes the place of the verdict's first paragraph.
+Account account_of(const Situation& at, const std::optional<Text>& outcome = {});
 /// The dictionary from which the pivot into this step was made.
 std::optional<Grid> previous_dictionary(const Situation& at);
 std::shared_ptr<const std::vector<Glimpse>> run_ahead(const Situation& at);

@@ -4,11 +4,13 @@
 #include "core/teach/explain_search.hpp"
 #include "core/teach/phrases.hpp"
 #include "core/teach/sentences/integers.hpp"
+#include "core/teach/tree_figure.hpp"
 
 namespace pivotlab {
 namespace {
 
 constexpr std::size_t most_lectured_nodes = 31;
+constexpr float widest_shared_tree = 25;  ///< In ems.
 
 /// Tells one search, on a copy of the worksheet in which the rule has gone on.
 class SearchLecture {
@@ -28,7 +30,7 @@ class SearchLecture {
       const SearchTree so_far = shown_.beginning(k + 1);
       add_tree(node_title(so_far, k), so_far, k, explain_node(so_far, k, situation(k).names()));
     }
-    auto result = explain_search(whole_, situation(0).names());
+    auto result = explain_search(whole_.problem, whole_.result(), situation(0).names());
     if (whole_.nodes.size() > shown_.nodes.size())
       result.insert(result.begin(), {say<s::lecture_is_cut_short>(count(shown_.nodes.size()))});
     for (const Paragraph& paragraph : result)
@@ -42,12 +44,15 @@ class SearchLecture {
   }
 
   void add_tree(const Text& title, const SearchTree& so_far, std::size_t k, const Text& said) {
-    std::vector<Exhibit> exhibits{tree_chart(shown_, so_far, situation(0).names().objective(), k)};
-    if (auto picture = search_picture(situation(k), so_far)) {
-      picture->box = region_picture(situation(0)).box;
-      exhibits.emplace_back(std::move(*picture));
-    }
-    beats_.push_back({title, std::move(exhibits), said, true});
+    const Text objective = situation(0).names().objective();
+    beats_.push_back({title, {tree_chart(shown_, so_far, objective, k)}, said, true});
+    auto picture = search_picture(situation(k), so_far);
+    if (!picture) return;
+    picture->box = region_picture(situation(0)).box;
+    // A wide tree needs the whole screen to be read from the back of the room.
+    if (TreeFigure(shown_, objective, {1, 1}).natural_width() > widest_shared_tree)
+      beats_.push_back({title, {}, said, true});
+    beats_.back().exhibits.emplace_back(std::move(*picture));
   }
 
   /// How the node's row comes about, and then its pivots.

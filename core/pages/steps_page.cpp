@@ -39,10 +39,10 @@ Page make_steps(const Situation& at) {
   page.exhibits = exhibits_of_step(at, guidance.emphasis);
   page.run = run_ahead(at);
   if (!at.is_running) {
-    page.document = account_of(at);
+    Account account = account_of(at, node_outcome(at));
+    page.document = std::move(account.document);
+    page.news = std::move(account.news);
     page.aside = previous_dictionary(at);
-    const auto told = explain_step(at.work.history, at.step, at.names(), at.work.settings.rule_after_cycle());
-    if (!told.empty()) page.news = told.front().text;
   }
   if (!guidance.text.empty()) page.prompt = {Paragraph{guidance.text}};
   if (at.problem().has_integers()) add_node_account(at, page);

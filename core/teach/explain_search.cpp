@@ -44,9 +44,9 @@ Text explain_node(const SearchTree& tree, std::size_t k, const Names& names) {
                         : Text()});
 }
 
-std::vector<Paragraph> explain_search(const SearchTree& tree, const Names& names) {
-  const SearchResult result = tree.result();
-  const Text point = result.point ? point_text(tree.problem, *result.point) : Text();
+std::vector<Paragraph> explain_search(const Problem& problem, const SearchResult& result,
+                                      const Names& names) {
+  const Text point = result.point ? point_text(problem, *result.point) : Text();
   const Rational value = result.value.value_or(0);
   switch (result.status) {
     case Status::optimal:

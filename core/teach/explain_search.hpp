@@ -16,7 +16,7 @@ Paragraph fate_of(const SearchTree& tree, std::size_t k, const ClosedNodes* clos
 /// What its relaxation shows, and why it is closed if it is.
 Text explain_node(const SearchTree& tree, std::size_t k, const Names& names);
 /// The verdict and its proof; or the incumbent, the bound and the gap.
-std::vector<Paragraph> explain_search(const SearchTree& tree, const Names& names);
+std::vector<Paragraph> explain_search(const Problem& problem, const SearchResult& result, const Names& names);
 /// What is known of how the rule for cuts ends.
 Text promise_of_cuts(const Problem& problem);
 

@@ -46,7 +46,20 @@ TreeFigure::TreeFigure(const SearchTree& whole, Text objective, Point size)
     for (const Text& line : node_lines(whole, k, objective_))
       cell_.x = std::max(cell_.x, static_cast<float>(0.9 * estimated_width(line, {})) + 1.4F);
   }
-  place(whole, 0, extent_.x);
+  float left = 0;
+  float right = 0;
+  const Outline outline = place_children(whole, 0);
+  for (const auto& level : outline) {
+    left = std::min(left, level.first);
+    right = std::max(right, level.second);
+  }
+  extent_ = {right - left + cell_.x, cell_.y * static_cast<float>(outline.size()) - edge_height + 0.4F};
+  // A parent comes before its children, whose places are so far measured from it.
+  for (const auto k : up_to(centres_.size())) {
+    const auto parent = whole.nodes[k].parent;
+    centres_[k] = parent ? centres_[*parent] + Point{centres_[k].x, cell_.y}
+                         : Point{cell_.x / 2 - left, node_height / 2 + 0.2F};
+  }
   scale_ = std::min({size.x / extent_.x, size.y / extent_.y, 1.25F});
   has_text_ = scale_ >= least_text_scale;
   const Point stretch = has_text_ ? Point{std::min(size.x / extent_.x, 1.5F * scale_), scale_}
@@ -56,15 +69,23 @@ TreeFigure::TreeFigure(const SearchTree& whole, Text objective, Point size)
         size * 0.5F + Point{(centre.x - extent_.x / 2) * stretch.x, (centre.y - extent_.y / 2) * stretch.y};
 }
 
-// Leaves stand side by side, and a parent over the middle of its children.
-float TreeFigure::place(const SearchTree& whole, std::size_t k, float& next_leaf) {
-  const SearchNode& node = whole.nodes[k];
-  float x = node.children.empty() ? (next_leaf += cell_.x) - cell_.x / 2 : 0;
-  for (const std::size_t child : node.children)
-    x += place(whole, child, next_leaf) / static_cast<float>(node.children.size());
-  centres_[k] = {x, cell_.y * static_cast<float>(node.depth) + node_height / 2 + 0.2F};
-  extent_.y = std::max(extent_.y, centres_[k].y + node_height / 2 + 0.2F);
-  return x;
+// Two subtrees stand as close as their outlines allow, and their parent over the middle.
+TreeFigure::Outline TreeFigure::place_children(const SearchTree& whole, std::size_t k) {
+  const auto& children = whole.nodes[k].children;
+  const auto below = mapped(children, [&](std::size_t child) { return place_children(whole, child); });
+  float apart = 0;
+  for (std::size_t level = 0; below.size() == 2 && level < std::min(below[0].size(), below[1].size());
+       ++level)
+    apart = std::max(apart, below[0][level].second - below[1][level].first + cell_.x);
+  Outline outline(1);
+  for (const auto side : up_to(children.size())) {
+    const float x = centres_[children[side]].x = side == 0 ? -apart / 2 : apart / 2;
+    for (const auto level : up_to(below[side].size())) {
+      if (level + 1 == outline.size()) outline.emplace_back(below[side][level].first + x, 0);
+      outline[level + 1].second = below[side][level].second + x;
+    }
+  }
+  return outline;
 }
 
 Point TreeFigure::size_for(const SearchTree& tree, const Text& objective, float most_width) {

@@ -17,11 +17,16 @@ class TreeFigure {
   Figure draw(const SearchTree& tree, std::optional<std::size_t> marked = {},
               const ClosedNodes* closed = nullptr) const;
   std::optional<std::size_t> node_at(Point at) const;
+  /// In ems, with its text at full size.
+  float natural_width() const { return extent_.x; }
   /// What it takes at its usual size, or within a width.
   static Point size_for(const SearchTree& tree, const Text& objective, float most_width);
 
  private:
-  float place(const SearchTree& whole, std::size_t k, float& next_leaf);
+  /// The least and the greatest x of a subtree at each of its levels, measured from its root.
+  using Outline = std::vector<std::pair<float, float>>;
+
+  Outline place_children(const SearchTree& whole, std::size_t k);
   Rect box_of(std::size_t k) const;
 
   Text objective_;

@@ -142,6 +142,14 @@ TEST_CASE("where one statement undoes another, both get a warning") {
         Places{6, 7});
 }
 
+TEST_CASE("a maximum that was written to MPS stays one when the spaces of its comments change") {
+  const std::string mps =
+      "* Written  by PivotLab\n*\u00A0The objective is to be\u00A0maximised,\tand is negated here\n"
+      "ROWS\n N o\n L c1\nCOLUMNS\n x o -2 c1 1\nRHS\n b c1 3\nENDATA";
+  check_means(mps, Format::mps, "max 2x; x <= 3");
+  CHECK(read_problem(mps).was_misread);
+}
+
 TEST_CASE("meaning that a solver has put in a comment is warned of") {
   const std::string mps = "ROWS\n N o\nCOLUMNS\n m 'MARKER' 'INTORG'\n x o 1\nENDATA\nmore";
   CHECK(lines_warned_of("*SENSE:Maximize\n" + mps, "PuLP").size() == 1);

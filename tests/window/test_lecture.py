@@ -45,7 +45,10 @@ class Lecture(WindowTest):
     def test_branching_and_cutting_by_clicks(self):
         (self.screen.home / "p.txt").write_text("max 5x1 + 8x2; x1 + x2 <= 6; 5x1 + 9x2 <= 45; x1, x2 integer")
         window = Window(self.screen, "p.txt")
-        window.click("Run", "primal :x2", "Next step", "Next step", "Next step", "integer method", "Gomory's cuts", "primal :x1")
+        window.click("Run", "primal :x2", "Next step", "Next step")
+        window.expect("prompt", "z = 39")
+        window.expect("prompt", "165/4")
+        window.click("Next step", "integer method", "Gomory's cuts", "primal :x1")
         window.expect("account", "The cut")
         window.click("Run")
         window.expect("prompt", "Integer optimum: z = 40")

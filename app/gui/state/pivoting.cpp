@@ -78,10 +78,10 @@ void leave_search(Desk& desk) {
   if (relaxed != desk.work.current) show_step(desk, relaxed);
 }
 
-SearchTree tree_on(const Desk& desk) {
+const SearchTree& tree_on(const Desk& desk) {
   Situation at{desk.work, {}, desk.work.current};
   at.memo = desk.memo;
-  return tree_at(at);
+  return search_at(at).tree;
 }
 
 /// Where the rule goes from a solved relaxation.
@@ -89,7 +89,7 @@ std::optional<StepId> next_in_search(Desk& desk) {
   Worksheet& work = desk.work;
   const Step& step = work.history[work.current];
   if (step.status == Status::unfinished || !step.form->problem().has_integers()) return std::nullopt;
-  const SearchTree tree = tree_on(desk);
+  const SearchTree& tree = tree_on(desk);
   return advance_search(work.history, work.current, tree, work.settings.strategy, work.settings.search,
                         most_recorded_nodes(tree.problem));
 }
@@ -189,7 +189,7 @@ void handle(Desk& desk, action::StartRun start) {
   const Step& step = desk.work.history[desk.work.current];
   const bool searches = step.form->problem().has_integers() &&
                         (step.status != Status::unfinished ||
-                         rows_on_path(desk.work.history, desk.work.current).nodes.size() > 1);
+                         desk.work.history.before_search(desk.work.current) != desk.work.current);
   desk.run = Run{desk.work.current, start.compares, searches};
   if (start.compares) desk.comparison.clear();
 }
@@ -215,7 +215,7 @@ void handle(Desk& desk, action::ContinueRun /*unused*/) {
     if (node) {
       arrive(desk, *node);
       desk.run = run;
-    } else if (const SearchTree tree = tree_on(desk); tree.incumbent) {
+    } else if (const SearchTree& tree = tree_on(desk); tree.incumbent) {
       show_step(desk, tree.nodes[*tree.incumbent].last.value());
     }
   }

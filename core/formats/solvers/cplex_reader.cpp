@@ -75,7 +75,7 @@ class CplexReader {
     warn_of_constant_in_comment();
     drop_infinite_sides(builder_);
     Reading reading = builder_.finish(ProblemBuilder::Order::by_subscript);
-    undo_workarounds(reading.problem, text_);
+    undo_workarounds(reading, text_);
     return reading;
   }
 

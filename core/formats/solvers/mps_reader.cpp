@@ -57,7 +57,7 @@ class MpsReader {
     }
     drop_infinite_sides(builder_);
     Reading reading = builder_.finish(ProblemBuilder::Order::as_written);
-    undo_workarounds(reading.problem, text_);
+    undo_workarounds(reading, text_);
     return reading;
   }
 

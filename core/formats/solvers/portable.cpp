@@ -137,9 +137,16 @@ Problem made_portable(Problem problem, Format format, std::vector<std::string>& 
 }
 
 // Each step keeps the meaning of the file, so one that was edited since is still read rightly.
-void undo_workarounds(Problem& problem, std::string_view text) {
-  const std::string_view head = text.substr(0, 1000);
-  if (head.find(own_file_mark) == std::string_view::npos) return;
+void undo_workarounds(Reading& reading, std::string_view text) {
+  Problem& problem = reading.problem;
+  // An editor may have changed the spaces of a comment.
+  const auto letters = [](std::string_view words) {
+    std::string kept = lower_case(words);
+    std::erase_if(kept, [](char c) { return c < 'a' || c > 'z'; });
+    return kept;
+  };
+  const std::string head = letters(text.substr(0, 1000));
+  if (head.find(letters(own_file_mark)) == std::string::npos) return;
   std::erase_if(problem.constraints, [](const Constraint& row) {
     return row.name == no_row_name && row.terms.empty() && row.limits().contains(0);
   });
@@ -160,7 +167,11 @@ void undo_workarounds(Problem& problem, std::string_view text) {
       problem.remove_variable(j);
     }
   }
-  if (head.find(negated_mark) != std::string_view::npos) negate_objective(problem);
+  const bool is_negated = head.find(letters(negated_mark)) != std::string::npos;
+  if (is_negated) negate_objective(problem);
+  if (text.find(own_file_mark) == std::string_view::npos ||
+      (is_negated && text.find(negated_mark) == std::string_view::npos))
+    reading.was_misread = true;
 }
 
 }  // namespace pivotlab

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/formats/builder.hpp"
 #include "core/formats/write.hpp"
 
 // Solvers' formats hold only decimals and plain names, and their readers disagree on constants, two-sided
@@ -19,7 +20,7 @@ inline constexpr std::string_view negated_mark = "The objective is to be maximis
 Problem made_portable(Problem problem, Format format, std::vector<std::string>& warnings);
 
 /// If `text` is a file of our own, turns the constant, the two-sided rows and the direction back.
-void undo_workarounds(Problem& problem, std::string_view text);
+void undo_workarounds(Reading& reading, std::string_view text);
 
 Written write_cplex(const Problem& problem);
 Written write_mps(const Problem& problem);
