@@ -59,7 +59,8 @@ void write_class_set(const ClassSet& set, const GenerateArguments& arguments) {
   const auto students = RosterFile(arguments.seeds.value(), arguments.roster_columns).roster.value().students;
   for (const Student& student : students) arguments.output.protect(ClassSet::file_of(student, folder));
   std::size_t changed = 0;
-  for (const Student& student : students) changed += set.write(student, folder) ? 1U : 0U;
+  for (const Student& student : students)
+    changed += set.write(student, set.exercise_for(student.seed, student.name), folder) ? 1U : 0U;
   std::cerr << "Wrote " << students.size() << " assignments to " << folder << ", and their keys to "
             << ClassSet::keys_folder(folder) << '\n';
   if (changed > 0)

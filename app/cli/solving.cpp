@@ -2,9 +2,12 @@
 
 #include "app/cli/progress.hpp"
 #include "core/log/reports.hpp"
+#include "core/simplex/skip.hpp"
+#include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_form.hpp"
 #include "core/teach/explain_step.hpp"
+#include "core/teach/sentences/steps.hpp"
 #include "core/writers/plain.hpp"
 
 namespace pivotlab::cli {
@@ -39,7 +42,10 @@ std::vector<Option> Solving::options() {
   return {
       list_option("--pivots", "IN:OUT,..", "Entering:leaving pairs to take first; the rule then goes on",
                   pivots),
-      count_option("--max-pivots", "Stop after N pivots in all", max_pivots),
+      count_option("--max-pivots",
+                   formatted("Stop after N pivots in all; otherwise after {} in a row", most_pivots_in_a_row),
+                   max_pivots),
+      flag("--skip", "Find the last basis in floating point, and prove it exactly", skip),
       text_option("--basis", "X,Y,..", "Start from this basis", basis),
       choice_option("--method", "The method", method),
       choice_option("--rule", "The pivot rule", rule),
@@ -111,7 +117,16 @@ Worksheet Solving::solve(const Input& input, LogOutput& output) const {
   if (compare)
     output.log.appendix = comparison_report(
         worksheet.history, compare_rules(worksheet.history, worksheet.current, worksheet.settings.strategy));
+  const StepId before = worksheet.current;
+  if (skip) worksheet.current = skip_ahead(worksheet.history, before);
+  if (skip && worksheet.current == before && worksheet.history[before].status == Status::unfinished)
+    input.note(std::string(sentence::skip_failed));
   run_to_end(worksheet, max_pivots);
+  if (!max_pivots && is_at_pivot_limit(worksheet.history[worksheet.current]))
+    input.note(formatted("the run ends unfinished at its limit of {} pivots in a row. To go on, give --skip, "
+                         "another --rule, or a higher --max-pivots",
+                         most_pivots_in_a_row),
+               Severity::warning);
   const Log log(worksheet, {false});
   if (const auto length = log.cycle_length()) {
     input.note("a basis came back after " + std::to_string(*length) + " pivots: the rule cycles" +

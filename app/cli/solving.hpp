@@ -19,6 +19,7 @@ struct Solving {
   std::optional<PerturbWhen> perturb;
   std::optional<std::size_t> refactorise;
   bool compare = false;
+  bool skip = false;
 
   std::vector<Option> options();
   /// Reads the input, takes the basis and the pivots that were named, and lets the rule go on.

@@ -36,7 +36,7 @@ int run(const std::vector<std::string>& arguments) {
   std::optional<std::size_t> first_desk;
   for (const std::string& file : arguments) {
     if (file.starts_with('-')) continue;
-    shell.open(file);
+    shell.open(file, true);
     first_desk = first_desk.value_or(shell.state().active);
   }
   if (first_desk) shell.act(action::SwitchDesk{*first_desk});

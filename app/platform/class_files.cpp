@@ -17,8 +17,7 @@ std::string ClassSet::keys_folder(const std::string& folder) {
   return utf8_path(path.has_filename() ? path : path.parent_path()) + "-keys";
 }
 
-bool ClassSet::write(const Student& student, const std::string& folder) const {
-  const Worksheet exercise = exercise_for(student.seed, student.name);
+bool ClassSet::write(const Student& student, const Worksheet& exercise, const std::string& folder) const {
   std::error_code ignored;
   for (const std::string& needed : {folder, keys_folder(folder)})
     std::filesystem::create_directories(native_path(needed), ignored);

@@ -18,8 +18,8 @@ struct ClassSet : Series {
     return folder + "/" + student.file_stem + ".pivot";
   }
   /// Writes FOLDER/SEED.pivot, and its answer key in FOLDER-keys. True if it replaces another problem or
-  /// other terms. Throws FileError and ImpossibleExercise.
-  bool write(const Student& student, const std::string& folder) const;
+  /// other terms. Throws FileError.
+  bool write(const Student& student, const Worksheet& exercise, const std::string& folder) const;
 };
 
 /// Writes FOLDER/SEED.html. Throws FileError.

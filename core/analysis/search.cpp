@@ -70,7 +70,7 @@ std::optional<Move> lexicographic_pivot(const State& state) {
     if (d.cost_sign(j) != 0 || state.form->is_temporary(d.nonbasic(j))) continue;
     const Terms rates =
         sparse(state.form->stated_direction(d.edge_direction(j, state.form->variable_count())));
-    if (!rates.empty() && rates.front().coefficient.sign() > 0 && !tightest_ratios(d, j).empty())
+    if (!rates.empty() && rates.front().coefficient.sign() > 0 && !tightest_rows(d, j).empty())
       rising.push_back(j);
   }
   return rising.empty() ? std::nullopt

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "core/simplex/run.hpp"
+#include "core/simplex/skip.hpp"
 
 namespace pivotlab {
 namespace {
@@ -113,7 +114,8 @@ std::optional<OtherOptimum> other_optimum(const State& optimal) {
 
 State solved(Problem problem) {
   History history(std::make_shared<const StandardForm>(std::move(problem), Equalities::solve));
-  return history.state(Runner(history, {}).run(History::root));
+  Runner runner(history, {});
+  return history.state(runner.run(skip_ahead(history, runner.run(History::root))));
 }
 
 Verdict solve(Problem problem) { return verdict_of(solved(std::move(problem))).value(); }

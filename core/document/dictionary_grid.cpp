@@ -67,6 +67,14 @@ class DictionaryCells {
     return Grid::table(std::vector<GridColumn>(d.columns().size() + 2), std::move(lines));
   }
 
+  TermBlock terms() const {
+    return {first_row(), lead, rows_,
+            mapped(step_.dictionary.nonbasic(), [&](Variable v) { return step_.name(v); }),
+            [d = step_.dictionary](std::size_t row, std::size_t term) {
+              return d.written_coefficient({row}, {term});
+            }};
+  }
+
   Cell at(std::size_t line, std::size_t position) const {
     const bool in_term = position >= lead && position < first_aside();
     const Column column{in_term ? (position - lead) / parts_in_a_term : 0};
@@ -138,10 +146,12 @@ class DictionaryCells {
 }  // namespace
 
 Grid dictionary_grid(ShownStep step) {
+  const bool is_masked = step.emphasis.mask != nullptr;
   const auto cells = std::make_shared<const DictionaryCells>(std::move(step));
   Grid grid = cells->frame();
   grid.cell = [cells](std::size_t line, std::size_t position) { return cells->at(line, position); };
   grid.as_numbers = [cells] { return cells->numbers(); };
+  if (!is_masked) grid.as_terms = [cells] { return cells->terms(); };
   return grid;
 }
 

@@ -68,13 +68,24 @@ struct Highlight {
   }
 };
 
+/// The part of a grid in which each three cells are a term: its sign, its size unless that is 1, and its
+/// name. A writer that takes all of a large dictionary saves most of its time by reading them here.
+struct TermBlock {
+  std::size_t top = 0;
+  std::size_t left = 0;
+  std::size_t rows = 0;
+  std::vector<Text> names;
+  std::function<WrittenNumber(std::size_t row, std::size_t term)> coefficient;
+};
+
 /// Aligned equations, a table or a matrix. Cells are made on request, so a large one costs only what is seen.
 struct Grid {
   Text caption;
   std::vector<GridColumn> columns;
   std::size_t row_count = 0;
   std::function<Cell(std::size_t row, std::size_t column)> cell;
-  std::function<Grid()> as_numbers;  ///< For equations: the same as a table with one number in a cell.
+  std::function<Grid()> as_numbers;     ///< For equations: the same as a table with one number in a cell.
+  std::function<TermBlock()> as_terms;  ///< For equations with nothing hidden.
   std::vector<std::size_t> rules_above;
   std::vector<Highlight> highlights;
   std::size_t head_rows = 0;       ///< They stay in view, and are repeated on a new page.

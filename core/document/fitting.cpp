@@ -83,6 +83,7 @@ Grid with_last_column_broken(const Grid& grid, NumberStyle numbers, double room)
   }
   Grid broken = grid;
   broken.row_count = rows.size();
+  broken.as_terms = nullptr;
   broken.cell = Grid::of(grid.columns, std::move(rows)).cell;
   return broken;
 }

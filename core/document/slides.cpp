@@ -102,6 +102,7 @@ std::vector<Slide> slides_of(const Document& document, Text title, NumberStyle n
 
 Grid with_room_for(Grid grid, const Grid& later) {
   if (grid.columns.size() != later.columns.size() || grid.row_count > later.row_count) return grid;
+  grid.as_terms = nullptr;
   grid.cell = [now = grid.cell, rows = grid.row_count, later](std::size_t i, std::size_t j) {
     Cell cell = i < rows ? now(i, j) : Cell();
     return cell.text.empty() ? Cell(printed_cell(later, i, j).text, Mark::hidden) : cell;

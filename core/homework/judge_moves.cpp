@@ -76,7 +76,7 @@ bool follows_rule(const Dictionary& d, const std::vector<Column>& candidates, Ro
   const Column best = choose_entering(d, candidates, strategy.rule);
   if (strategy.rule != Rule::bland) return merit_of(d, j, strategy.rule) == merit_of(d, best, strategy.rule);
   return j == best && (d.basic(i) == StandardForm::auxiliary ||
-                       i == choose_leaving(d, ratio_test(d, j).tightest, Rule::bland, strategy.ties));
+                       i == choose_leaving(d, j, tightest_rows(d, j), Rule::bland, strategy.ties));
 }
 
 Judgement judge_pivot(const State& state, const Pivot& pivot, const std::optional<Strategy>& fixed,

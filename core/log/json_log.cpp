@@ -173,6 +173,7 @@ Json result_json(const Log& log) {
   json["basis"] = names_json(state.dictionary.basic(), log.names_at(log.worksheet().current));
   if (const auto length = log.cycle_length()) json["cycle"] = {{"length", *length}};
   json["pivots"] = log.pivots();
+  if (log.has_skipped()) json["skipped"] = true;
   return json;
 }
 

@@ -64,6 +64,13 @@ bool Log::stopped_cycling() const {
          worksheet_.settings.on_cycle == OnCycle::stop;
 }
 
+bool Log::has_skipped() const {
+  return any_of(path_, [&](StepId id) {
+    const auto& move = worksheet_.history[id].move;
+    return move && is<JumpToBasis>(*move) && std::get<JumpToBasis>(*move).skips_steps;
+  });
+}
+
 Front Log::front() const {
   const Cover& cover = worksheet_.cover;
   const Problem& problem = worksheet_.history[worksheet_.current].form->problem();
@@ -184,7 +191,12 @@ Document Log::result() const {
         Paragraph{stopped_cycling() ? say<s::cycling>(count(cycle.value())) : say<s::unfinished>()});
   document.push_back(
       Paragraph{sentences({say<s::pivots_taken>(count(pivots())),
-                           cycle && !stopped_cycling() ? say<s::cycle_met>(count(*cycle)) : Text()})});
+                           cycle && !stopped_cycling() ? say<s::cycle_met>(count(*cycle)) : Text(),
+                           has_skipped() ? say<s::steps_were_skipped>() : Text(),
+                           worksheet_.history[worksheet_.current].pivots_in_a_row == most_pivots_in_a_row &&
+                                   status_of(state) == Status::unfinished
+                               ? say<s::at_pivot_limit>(count(most_pivots_in_a_row))
+                               : Text()})});
   return document;
 }
 

@@ -55,6 +55,7 @@ class Log {
   /// Of the first cycle on the path.
   std::optional<std::size_t> cycle_length() const;
   bool stopped_cycling() const;
+  bool has_skipped() const;
   Front front() const;
   const RevisedBasis& factors_at(StepId id) const { return trail_.at(id); }
 

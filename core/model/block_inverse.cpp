@@ -1,164 +1,94 @@
 #include "core/model/block_inverse.hpp"
 
-#include <span>
-
 #include "core/support/algorithms.hpp"
 #include "core/support/index.hpp"
 
 namespace pivotlab {
 
-/// Adds up multiples of sparse lines, in a dense one. Taking the result leaves it empty.
-class LineSum {
- public:
-  explicit LineSum(std::size_t size) : values_(size) {}
-  Integer& operator[](std::size_t index) { return values_[index]; }
-  void add(const Integer& factor, const IntegerLine& line) {
-    for (const auto& entry : line.entries) values_[entry.index].add_product(factor, entry.value);
-  }
-  std::vector<Integer> dense() { return std::exchange(values_, {}); }
-  IntegerLine over(Integer denominator) {
-    IntegerLine line{{}, std::move(denominator)};
-    line.entries.reserve(static_cast<std::size_t>(
-        std::count_if(values_.begin(), values_.end(), [](const Integer& x) { return !x.is_zero(); })));
-    for (const auto k : up_to(values_.size())) {
-      if (!values_[k].is_zero()) line.entries.push_back({k, std::move(values_[k])});
-    }
-    return line;
-  }
-
- private:
-  std::vector<Integer> values_;
-};
-
 namespace {
 
-const Integer zero = 0;
 const Integer one = 1;
-
-/// Divides `value` by `common`, as the entries of `line` have been. If that would leave a remainder, `common`
-/// was guessed too large, and it and they are corrected. So most entries cost one division and no gcd.
-inline void append_cancelled(IntegerLine& line, std::size_t index, Integer&& value, Integer& common) {
-  if (!value.divide_exactly(common)) {
-    const Integer smaller = gcd(common, value);
-    const Integer correction = std::exchange(common, smaller) / smaller;
-    for (auto& entry : line.entries) entry.value = entry.value * correction;
-    value.divide_exactly(common);
-  }
-  if (!value.is_zero()) line.entries.push_back({index, std::move(value)});
-}
-
-IntegerLine reduced(IntegerLine line) {
-  IntegerLine result;
-  result.entries.reserve(line.entries.size());
-  Integer common = line.denominator;
-  for (auto& entry : line.entries) append_cancelled(result, entry.index, std::move(entry.value), common);
-  result.denominator = line.denominator / common;
-  return result;
-}
-
-/// line + (factor / the line's denominator) other. With both in lowest terms, only a factor of the line's own
-/// denominator can cancel.
-IntegerLine plus_multiple(const IntegerLine& line, const Integer& factor, const IntegerLine& other) {
-  const Integer shared = gcd(factor, other.denominator);
-  const Integer left = other.denominator / shared;
-  const Integer right = factor / shared;
-  Integer common = line.denominator;
-  IntegerLine result;
-  result.entries.reserve(line.entries.size() + other.entries.size());
-  auto a = line.entries.begin();
-  auto b = other.entries.begin();
-  while (a != line.entries.end() || b != other.entries.end()) {
-    const std::size_t index = std::min(a != line.entries.end() ? a->index : SIZE_MAX,
-                                       b != other.entries.end() ? b->index : SIZE_MAX);
-    const Integer& x = a != line.entries.end() && a->index == index ? (a++)->value : zero;
-    const Integer& y = b != other.entries.end() && b->index == index ? (b++)->value : zero;
-    if (const auto word = Integer::combine_words(left, x, right, y, common)) {
-      if (*word != 0) result.entries.push_back({index, *word});
-      continue;
-    }
-    Integer value;
-    if (!x.is_zero()) value.add_product(left, x);
-    if (!y.is_zero()) value.add_product(right, y);
-    append_cancelled(result, index, std::move(value), common);
-  }
-  result.denominator = line.denominator / common * left;
-  return result;
-}
-
-IntegerLine line_of(const Rational& first, std::span<const Rational> rest, std::size_t first_index) {
-  IntegerLine line;
-  std::vector<Integer> denominators;
-  for (const auto k : up_to(1 + rest.size())) {
-    const Rational& number = k == 0 ? first : rest[k - 1];
-    if (number.is_zero()) continue;
-    auto [above, below] = Integer::split(number);
-    line.denominator = lcm(line.denominator, below);
-    line.entries.push_back({first_index + k, std::move(above)});
-    denominators.push_back(std::move(below));
-  }
-  for (std::size_t k = 0; k < denominators.size() && !line.denominator.is_one(); ++k)
-    line.entries[k].value = line.entries[k].value * (line.denominator / denominators[k]);
-  return line;
-}
-
-/// The sum of factor * line, over the least common denominator.
-IntegerLine add_up(const std::vector<std::pair<const Integer*, const IntegerLine*>>& terms,
-                   std::size_t size) {
-  Integer common = 1;
-  for (const auto& term : terms) common = lcm(common, term.second->denominator);
-  LineSum sum(size);
-  for (const auto& [factor, line] : terms) sum.add(*factor * (common / line->denominator), *line);
-  return sum.over(std::move(common));
-}
+/// Up to this size, W is always written out.
+constexpr std::size_t small_block = 16;
 
 }  // namespace
 
-const Integer& IntegerLine::at(std::size_t index) const {
-  const auto found = std::lower_bound(entries.begin(), entries.end(), index,
-                                      [](const Entry& entry, std::size_t k) { return entry.index < k; });
-  return found != entries.end() && found->index == index ? found->value : zero;
-}
-
-/// A of (1), both ways. The denominator of row r is d_r.
-struct BlockInverse::First {
-  std::vector<IntegerLine> rows;
-  std::vector<IntegerLine> columns;  ///< By slot; empty for the u_r.
-};
-
-BlockInverse::BlockInverse(const Vector& constants, const Matrix& rows, std::size_t columns)
-    : objective_(std::make_shared<const IntegerLine>()), is_basic_(rows.size(), 1) {
-  is_basic_.resize(rows.size() + 1 + columns);
-  First first{{}, std::vector<IntegerLine>(slot_count())};
-  for (const auto r : up_to(rows.size())) {
-    first.rows.push_back(line_of(constants[r], rows[r], rows.size()));
-    for (const auto& entry : first.rows[r].entries)
-      first.columns[entry.index].entries.push_back({r, entry.value});
+BlockInverse::BlockInverse(std::vector<IntegerLine> rows, std::size_t columns)
+    : constants_(rows.size()),
+      objective_(std::make_shared<const IntegerLine>()),
+      is_basic_(rows.size(), 1),
+      inverse_(Inverse()) {
+  is_basic_.resize(constants_ + 1 + columns);
+  std::vector<std::size_t> lengths(slot_count());
+  for (const IntegerLine& line : rows) {
+    for (const auto& entry : line.entries) ++lengths[entry.index];
   }
-  first_ = std::make_shared<const First>(std::move(first));
+  rows.resize(slot_count());
+  for (const auto slot : up_to(slot_count())) rows[slot].entries.reserve(lengths[slot]);
+  for (const auto r : up_to(constants_)) {
+    for (const auto& entry : rows[r].entries) rows[entry.index].entries.push_back({r, entry.value});
+  }
+  first_ = std::make_shared<const std::vector<IntegerLine>>(std::move(rows));
 }
 
-BlockInverse::Slot BlockInverse::constants() const { return first_->rows.size(); }
+BlockInverse::Dense::Dense(IntegerLine line, std::size_t slots) : line_(std::move(line)), places_(slots) {
+  for (const auto k : up_to(line_.entries.size()))
+    places_[line_.entries[k].index] = static_cast<std::uint32_t>(k + 1);
+}
 
-const Integer& BlockInverse::scale(Slot slot) const {
-  return slot < constants() ? first_->rows[slot].denominator : one;
+const Integer& BlockInverse::scale(Slot slot) const { return first(slot).denominator; }
+
+std::size_t BlockInverse::block_size() const {
+  return static_cast<std::size_t>(
+      std::count(is_basic_.begin(), is_basic_.begin() + static_cast<std::ptrdiff_t>(constants_), 0));
+}
+
+SparseBlock& BlockInverse::block() const {
+  if (cache_.block) return *cache_.block;
+  std::vector<char> is_in_block = is_basic_;
+  for (const auto r : up_to(constants_)) is_in_block[r] = is_basic_[r] == 0 ? 1 : 0;
+  pairs_ = cache_.block.emplace(*first_, constants_, std::move(is_in_block), std::move(pairs_)).pairs();
+  return *cache_.block;
+}
+
+void BlockInverse::write_out_inverse() const {
+  Inverse& inverse = inverse_.emplace();
+  for (auto& [slot, line] : block().inverse())
+    inverse.emplace_back(slot, std::make_shared<const IntegerLine>(std::move(line)));
+  pivots_to_keep_inverse_ = patience_ *= 2;
+}
+
+// A pivot needs three solves. Many more mean that the whole dictionary is being read.
+bool BlockInverse::uses_inverse() const {
+  if (!inverse_ && ++cache_.solves > 6 && block().work() > block_size() * block_size()) write_out_inverse();
+  return inverse_.has_value();
+}
+
+bool BlockInverse::is_block_sparse() const {
+  const std::size_t size = inverse_.value().size();
+  if (size <= small_block) return false;
+  std::size_t entries = 0;
+  for (const auto& kept : *inverse_) {
+    for (const auto& entry : first(kept.first).entries) entries += is_basic_[entry.index] == 0 ? 1U : 0U;
+  }
+  return 3 * entries < size * size;
 }
 
 // y of (4).
 IntegerLine BlockInverse::weights(const IntegerLine& line) const {
-  std::vector<std::pair<const Integer*, const IntegerLine*>> terms;
-  auto kept = inverse_.begin();
+  if (!uses_inverse()) return block().solve(line);
+  LineMultiples terms;
+  auto kept = inverse_->begin();
   for (const auto& entry : line.entries) {
-    while (kept != inverse_.end() && kept->first < entry.index) ++kept;
+    while (kept != inverse_->end() && kept->first < entry.index) ++kept;
     if (is_basic_[entry.index] != 0) terms.emplace_back(&entry.value, kept->second.get());
   }
   return add_up(terms, constants());
 }
 
-// A basic v_t has its weights in (3).
 IntegerLine BlockInverse::weights(Slot basic) const {
-  if (basic < constants()) return weights(first_->rows[basic]);
-  return *inverse_[position_if(inverse_, [&](const auto& kept) { return kept.first == basic; }).value()]
-              .second;
+  if (basic < constants()) return weights(first(basic));
+  return weights(IntegerLine{{{basic, 1}}});
 }
 
 // (4) with the brackets (2) written out, over the denominator of the weights. `direct` is c, if there is one.
@@ -172,34 +102,36 @@ LineSum BlockInverse::open_brackets(const IntegerLine& weights, const IntegerLin
   if (direct != nullptr) add_nonbasic(weights.denominator, *direct);
   for (const auto& weight : weights.entries) {
     sum[weight.index].add_product(weight.value, one);
-    add_nonbasic(-weight.value, first_->rows[weight.index]);
+    add_nonbasic(-weight.value, first(weight.index));
   }
   return sum;
 }
 
-const IntegerLine& BlockInverse::row(Slot basic) const {
+BlockInverse::ReadRow& BlockInverse::row(Slot basic) const {
   cache_.rows.resize(slot_count());
-  std::optional<IntegerLine>& cached = cache_.rows[basic];
+  std::optional<ReadRow>& cached = cache_.rows[basic];
   if (cached) return *cached;
   IntegerLine y = weights(basic);
-  LineSum sum = open_brackets(y, basic < constants() ? &first_->rows[basic] : nullptr);
-  return cached.emplace(sum.over(std::move(y.denominator)));
+  LineSum sum = open_brackets(y, basic < constants() ? &first(basic) : nullptr);
+  return cached.emplace(ReadRow{{sum.over(std::move(y.denominator)), slot_count()}});
 }
 
 const BlockInverse::Dense& BlockInverse::cost_row() const {
   if (cache_.costs) return *cache_.costs;
   const IntegerLine y = weights(*objective_);
   return cache_.costs.emplace(
-      Dense{open_brackets(y, objective_.get()).dense(), y.denominator * objective_->denominator});
+      open_brackets(y, objective_.get()).over(y.denominator * objective_->denominator), slot_count());
 }
 
 // The numerators of a_t in (5), each over its own row's denominator, by position in `inverse_`.
-std::vector<IntegerLine::Entry> BlockInverse::column_in_block(Slot nonbasic) const {
+std::vector<IntegerLine::Entry> BlockInverse::column_in_inverse(Slot nonbasic) const {
   std::vector<const Integer*> given(constants());
-  for (const auto& entry : first_->columns[nonbasic].entries) given[entry.index] = &entry.value;
+  if (nonbasic >= constants()) {
+    for (const auto& entry : first(nonbasic).entries) given[entry.index] = &entry.value;
+  }
   std::vector<IntegerLine::Entry> column;
-  for (const auto k : up_to(inverse_.size())) {
-    const IntegerLine& line = *inverse_[k].second;
+  for (const auto k : up_to(inverse_.value().size())) {
+    const IntegerLine& line = *(*inverse_)[k].second;
     Integer value;
     if (nonbasic < constants()) {
       value = line.at(nonbasic);
@@ -214,49 +146,93 @@ std::vector<IntegerLine::Entry> BlockInverse::column_in_block(Slot nonbasic) con
   return column;
 }
 
-// (5) and (6), over one denominator.
-BlockInverse::Dense BlockInverse::work_out_column(Slot nonbasic) const {
+// What a unit of the variable adds to the brackets (2).
+IntegerLine BlockInverse::right_side(Slot nonbasic) const {
+  if (nonbasic < constants()) return {{{nonbasic, 1}}};
+  IntegerLine side = first(nonbasic);
+  for (auto& entry : side.entries) entry.value.negate();
+  return side;
+}
+
+// (5), over one denominator.
+IntegerLine BlockInverse::column_in_block(Slot nonbasic) const {
+  if (!uses_inverse()) return block().solve(right_side(nonbasic));
+  IntegerLine column{column_in_inverse(nonbasic)};
+  for (const auto& entry : column.entries)
+    column.denominator = lcm(column.denominator, (*inverse_)[entry.index].second->denominator);
+  for (auto& entry : column.entries) {
+    const auto& [slot, line] = (*inverse_)[entry.index];
+    entry = {slot, entry.value * (column.denominator / line->denominator)};
+  }
+  return column;
+}
+
+// (5) and (6).
+BlockInverse::Dense BlockInverse::whole_column(Slot nonbasic, IntegerLine in_block) const {
   LineSum sum(slot_count());
-  const auto in_block = column_in_block(nonbasic);
-  Integer common = 1;
-  for (const auto& entry : in_block) common = lcm(common, inverse_[entry.index].second->denominator);
   const auto add_basic = [&](const Integer& factor, Slot slot) {
-    for (const auto& entry : first_->columns[slot].entries) {
+    for (const auto& entry : first(slot).entries) {
       if (is_basic_[entry.index] != 0) sum[entry.index].add_product(factor, entry.value);
     }
   };
-  add_basic(common, nonbasic);
-  for (const auto& entry : in_block) {
-    const auto& [slot, line] = inverse_[entry.index];
-    sum[slot].add_product(entry.value, common / line->denominator);
-    add_basic(sum[slot], slot);
-  }
-  return {sum.dense(), std::move(common)};
+  if (nonbasic >= constants()) add_basic(in_block.denominator, nonbasic);
+  for (auto& entry : in_block.entries) add_basic(sum[entry.index] = std::move(entry.value), entry.index);
+  return {sum.over(std::move(in_block.denominator)), slot_count()};
 }
 
 const BlockInverse::Dense& BlockInverse::constant_column() const {
-  return cache_.constants ? *cache_.constants : cache_.constants.emplace(work_out_column(constants()));
+  if (!cache_.constants)
+    cache_.constants = std::make_shared<const Dense>(whole_column(constants(), column_in_block(constants())));
+  return *cache_.constants;
 }
 
 const BlockInverse::Dense& BlockInverse::column(Slot nonbasic) const {
   if (nonbasic == constants()) return constant_column();
-  if (cache_.column && cache_.column_slot == nonbasic) return *cache_.column;
+  if (has_column(nonbasic)) return *cache_.column;
   cache_.column_slot = nonbasic;
-  return cache_.column.emplace(work_out_column(nonbasic));
+  return cache_.column.emplace(whole_column(nonbasic, column_in_block(nonbasic)));
 }
 
 Rational BlockInverse::entry(Slot basic, Slot nonbasic) const {
   const auto unscaled = [&](const Integer& above, const Integer& below) {
     return above.is_zero() ? Rational() : Integer::fraction(above * scale(nonbasic), below * scale(basic));
   };
-  if (nonbasic == constants() || (cache_.column && cache_.column_slot == nonbasic))
-    return unscaled(column(nonbasic).at(basic), column(nonbasic).denominator);
-  const IntegerLine& line = row(basic);
-  return unscaled(line.at(nonbasic), line.denominator);
+  if (nonbasic == constants() || has_column(nonbasic))
+    return unscaled(column(nonbasic).at(basic), column(nonbasic).line().denominator);
+  auto& [numbers, fractions, sizes] = row(basic);
+  const IntegerLine& line = numbers.line();
+  fractions.resize(line.entries.size());
+  const auto k = numbers.position(nonbasic);
+  if (!k) return 0;
+  if (fractions[*k].is_zero()) fractions[*k] = unscaled(line.entries[*k].value, line.denominator);
+  return fractions[*k];
+}
+
+WrittenNumber BlockInverse::written_entry(Slot basic, Slot nonbasic) const {
+  auto& [numbers, fractions, sizes] = row(basic);
+  const IntegerLine& line = numbers.line();
+  sizes.resize(line.entries.size());
+  const auto k = numbers.position(nonbasic);
+  if (!k) return {0, "0"};
+  if (sizes[*k].empty()) {
+    Integer above = line.entries[*k].value * scale(nonbasic);
+    Integer below = line.denominator * scale(basic);
+    const Integer common = gcd(above, below);
+    above.divide_exactly(common);
+    below.divide_exactly(common);
+    above.write_size(sizes[*k]);
+    if (!below.is_one()) below.write_size(sizes[*k] += '/');
+  }
+  return {line.entries[*k].value.sign(), sizes[*k]};
+}
+
+int BlockInverse::entry_sign(Slot basic, Slot nonbasic) const {
+  const bool has_row = basic < cache_.rows.size() && cache_.rows[basic];
+  return (has_row ? row(basic).numbers.at(nonbasic) : column(nonbasic).at(basic)).sign();
 }
 
 Rational BlockInverse::cost(Slot nonbasic) const {
-  return Integer::fraction(cost_row().at(nonbasic) * scale(nonbasic), cost_row().denominator);
+  return Integer::fraction(cost_row().at(nonbasic) * scale(nonbasic), cost_row().line().denominator);
 }
 
 int BlockInverse::compare_costs(Slot first, Slot second) const {
@@ -279,14 +255,14 @@ std::vector<std::size_t> BlockInverse::tightest(const std::vector<Slot>& basic, 
   return rows;
 }
 
-BlockInverse BlockInverse::pivot(Slot leaving, Slot entering) const {
+void BlockInverse::update_inverse(Inverse& next, Slot leaving, Slot entering) const {
   IntegerLine y = weights(leaving);
   // p of (7), by (4) and (2), over the denominator of y.
   Integer p = y.at(entering);
   if (entering > constants()) {
-    for (const auto& weight : y.entries) p.add_product(weight.value, first_->rows[weight.index].at(entering));
+    for (const auto& weight : y.entries) p.add_product(weight.value, first(weight.index).at(entering));
     p = -p;
-    if (leaving < constants()) p.add_product(y.denominator, first_->rows[leaving].at(entering));
+    if (leaving < constants()) p.add_product(y.denominator, first(leaving).at(entering));
   }
   // The weights of (7), with the sign moved so that their denominator |p| is positive.
   const Integer against = -p.sign();
@@ -296,36 +272,75 @@ BlockInverse BlockInverse::pivot(Slot leaving, Slot entering) const {
   const auto solved = std::make_shared<const IntegerLine>(reduced(sum.over(p * -against)));
 
   // (8). The row of a leaving v_t goes, and an entering v_j gets (7) as its row.
-  BlockInverse next = *this;
-  for (const auto& entry : column_in_block(entering)) {
-    auto& [slot, line] = next.inverse_[entry.index];
+  for (const auto& entry : column_in_inverse(entering)) {
+    auto& [slot, line] = next[entry.index];
     if (slot == leaving) continue;
     line = std::make_shared<const IntegerLine>(plus_multiple(*line, entry.value, *solved));
   }
-  std::erase_if(next.inverse_, [&](const auto& kept) { return kept.first == leaving; });
+  std::erase_if(next, [&](const auto& kept) { return kept.first == leaving; });
   if (entering > constants()) {
-    const auto after = std::find_if(next.inverse_.begin(), next.inverse_.end(),
-                                    [&](const auto& kept) { return kept.first > entering; });
-    next.inverse_.emplace(after, entering, solved);
+    const auto after =
+        std::find_if(next.begin(), next.end(), [&](const auto& kept) { return kept.first > entering; });
+    next.emplace(after, entering, solved);
   }
+}
+
+// The point moves along the entering variable's edge until the leaving one is zero.
+std::shared_ptr<const BlockInverse::Dense> BlockInverse::constants_after(Slot leaving, Slot entering) const {
+  const Dense& point = constant_column();
+  if (point.at(leaving).is_zero()) return cache_.constants;
+  IntegerLine edge = column(entering).line();
+  edge.entries.insert(std::partition_point(edge.entries.begin(), edge.entries.end(),
+                                           [&](const auto& entry) { return entry.index < entering; }),
+                      {entering, edge.denominator});
+  return std::make_shared<const Dense>(
+      plus_multiple(point.line(), point.at(leaving), solved_for(std::move(edge), leaving)), slot_count());
+}
+
+// Updating W works out up to size^2 entries, which are longer than those of an elimination.
+BlockInverse BlockInverse::pivot(Slot leaving, Slot entering) const {
+  if (const std::size_t size = inverse_ ? 0 : block_size();
+      !inverse_ && (size <= small_block || block().work() > 3 * size * size))
+    write_out_inverse();
+  BlockInverse next = *this;
   std::swap(next.is_basic_[leaving], next.is_basic_[entering]);
+
+  if (pivots_to_keep_inverse_ > 0) --next.pivots_to_keep_inverse_;
+  if (inverse_ && pivots_to_keep_inverse_ == 0 && is_block_sparse()) next.inverse_.reset();
+  if (next.inverse_) update_inverse(*next.inverse_, leaving, entering);
+  if (cache_.constants &&
+      (cache_.constants->at(leaving).is_zero() || (!next.inverse_ && has_column(entering))))
+    next.cache_.constants = constants_after(leaving, entering);
+  return next;
+}
+
+std::optional<BlockInverse> BlockInverse::with_basis(const std::vector<Slot>& leaving,
+                                                     const std::vector<Slot>& entering) const {
+  BlockInverse next = *this;
+  for (const Slot slot : leaving) next.is_basic_[slot] = 0;
+  for (const Slot slot : entering) next.is_basic_[slot] = 1;
+  next.inverse_.reset();
+  auto values = next.block().solve_if_regular(right_side(constants()));
+  if (!values) return std::nullopt;
+  next.cache_.constants = std::make_shared<const Dense>(next.whole_column(constants(), std::move(*values)));
   return next;
 }
 
 // The u_r are put in terms of the v_j by (1).
 BlockInverse BlockInverse::with_objective(const Vector& costs) const {
-  const IntegerLine given = line_of(costs.front(), std::span(costs).subspan(1), 0);
-  std::vector<std::pair<const Integer*, const IntegerLine*>> terms;
+  const IntegerLine given = line_of(sparse(costs));
+  LineMultiples terms;
   IntegerLine direct;
   for (const auto& entry : given.entries) {
     if (entry.index < constants()) {
-      terms.emplace_back(&entry.value, &first_->rows[entry.index]);
+      terms.emplace_back(&entry.value, &first(entry.index));
     } else {
       direct.entries.push_back(entry);
     }
   }
   terms.emplace_back(&one, &direct);
   BlockInverse next = *this;
+  next.cache_.constants = cache_.constants;
   IntegerLine objective = add_up(terms, slot_count());
   objective.denominator = objective.denominator * given.denominator;
   next.objective_ = std::make_shared<const IntegerLine>(reduced(std::move(objective)));
@@ -336,14 +351,16 @@ BlockInverse BlockInverse::with_objective(const Vector& costs) const {
 // of A follows from (1).
 BlockInverse BlockInverse::with_column_of_ones() const {
   LineSum sum(constants());
-  for (const auto& kept : inverse_) sum.add(-1, first_->columns[kept.first]);
-  for (const auto r : up_to(constants())) sum[r].add_product(is_basic_[r] != 0 ? one : zero, scale(r));
-  First first = *first_;
-  first.columns.push_back(sum.over(1));
-  for (const auto& entry : first.columns.back().entries)
-    first.rows[entry.index].entries.push_back({slot_count(), entry.value});
+  for (Slot t = constants(); t < slot_count(); ++t) {
+    if (is_basic_[t] != 0) sum.add(-1, first(t));
+  }
+  for (const auto r : up_to(constants())) sum[r].add_product(is_basic_[r], scale(r));
+  std::vector<IntegerLine> lines = *first_;
+  lines.push_back(sum.over(1));
+  for (const auto& entry : lines.back().entries)
+    lines[entry.index].entries.push_back({slot_count(), entry.value});
   BlockInverse next = *this;
-  next.first_ = std::make_shared<const First>(std::move(first));
+  next.first_ = std::make_shared<const std::vector<IntegerLine>>(std::move(lines));
   next.is_basic_.push_back(0);
   return next;
 }

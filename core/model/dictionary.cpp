@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <stdexcept>
 #include "core/model/block_inverse.hpp"
 #include "core/support/algorithms.hpp"
 
@@ -16,6 +17,14 @@ void erase_at(std::vector<Item>& items, std::size_t at) {
 SymbolicVector negated(SymbolicVector numbers) {
   for (auto& number : numbers) number = -number;
   return numbers;
+}
+
+std::vector<IntegerLine> integer_rows(const SymbolicVector& constants, const Matrix& coefficients) {
+  return mapped(up_to(constants.size()), [&](std::size_t i) {
+    Terms terms{{0, constants[i].plain()}};
+    for (Term& term : sparse(coefficients[i])) terms.push_back({term.index + 1, std::move(term.coefficient)});
+    return line_of(terms);
+  });
 }
 
 }  // namespace
@@ -37,18 +46,25 @@ void DictionaryParts::negate_row(Row row) {
   for (auto& entry : coefficients[row.index]) entry = -entry;
 }
 
+Dictionary::Dictionary(std::vector<Variable> basic, std::vector<Variable> nonbasic,
+                       std::vector<IntegerLine> rows)
+    : basic_(std::move(basic)),
+      nonbasic_(std::move(nonbasic)),
+      row_slots_(mapped(up_to(basic_.size()), [](std::size_t i) { return i; })),
+      column_slots_(mapped(columns(), [&](Column j) { return basic_.size() + 1 + j.index; })) {
+  for (IntegerLine& line : rows) {
+    for (auto& entry : line.entries) entry.index += basic_.size();
+  }
+  numbers_ = std::make_shared<const BlockInverse>(std::move(rows), nonbasic_.size());
+}
+
 Dictionary::Dictionary(DictionaryParts parts)
-    : basic_(std::move(parts.basic)), nonbasic_(std::move(parts.nonbasic)) {
+    : Dictionary(std::move(parts.basic), std::move(parts.nonbasic),
+                 integer_rows(parts.constants, parts.coefficients)) {
   Vector costs(basic_.size());
   costs.push_back(parts.value.plain());
-  row_slots_ = mapped(rows(), [](Row i) { return i.index; });
-  const Vector constants = mapped(parts.constants, [](const Symbolic& constant) { return constant.plain(); });
-  for (const Symbolic& cost : parts.costs) {
-    column_slots_.push_back(costs.size());
-    costs.push_back(cost.plain());
-  }
-  numbers_ = std::make_shared<const BlockInverse>(
-      BlockInverse(constants, parts.coefficients, nonbasic_.size()).with_objective(costs));
+  for (const Symbolic& cost : parts.costs) costs.push_back(cost.plain());
+  numbers_ = std::make_shared<const BlockInverse>(numbers_->with_objective(costs));
   keep_if_symbolic({std::move(parts.value), std::move(parts.costs), std::move(parts.constants)});
 }
 
@@ -133,6 +149,17 @@ Rational Dictionary::coefficient(Row row, Column column) const {
                      : numbers_->entry(row_slots_[row.index], column_slots_[column.index]);
 }
 
+WrittenNumber Dictionary::written_coefficient(Row row, Column column) const {
+  if (!transposed_) return numbers_->written_entry(row_slots_[row.index], column_slots_[column.index]);
+  const WrittenNumber entry = numbers_->written_entry(column_slots_[column.index], row_slots_[row.index]);
+  return {-entry.sign, entry.size};
+}
+
+int Dictionary::coefficient_sign(Row row, Column column) const {
+  return transposed_ ? -numbers_->entry_sign(column_slots_[column.index], row_slots_[row.index])
+                     : numbers_->entry_sign(row_slots_[row.index], column_slots_[column.index]);
+}
+
 Vector Dictionary::column(Column column) const {
   if (!transposed_) numbers_->fetch_column(column_slots_[column.index]);
   return mapped(rows(), [&](Row i) { return coefficient(i, column); });
@@ -150,8 +177,8 @@ std::vector<Column> Dictionary::shortlist_by_cost(std::vector<Column> columns) c
   return best;
 }
 
-std::vector<Row> Dictionary::shortlist_by_ratio(Column entering) const {
-  if (!is_plain_primal()) return mapped(rows(), [](Row i) { return i; });
+std::optional<std::vector<Row>> Dictionary::winners_by_ratio(Column entering) const {
+  if (!is_plain_primal()) return std::nullopt;
   return mapped(numbers_->tightest(row_slots_, column_slots_[entering.index]),
                 [](std::size_t i) { return Row{i}; });
 }
@@ -175,6 +202,36 @@ Dictionary Dictionary::pivot(Row row, Column column) const {
   for (const Column j : columns()) edge.costs[j.index] += gain * next.coefficient(row, j);
   edge.value += gain * step;
   next.keep_if_symbolic(std::move(edge));
+  return next;
+}
+
+std::vector<std::size_t> Dictionary::slots() const {
+  std::vector<std::size_t> slots;
+  const auto note = [&](Variable variable, std::size_t slot) {
+    slots.resize(std::max(slots.size(), variable.index + 1));
+    slots[variable.index] = slot;
+  };
+  for (const Row i : rows()) note(basic(i), row_slots_[i.index]);
+  for (const Column j : columns()) note(nonbasic(j), column_slots_[j.index]);
+  return slots;
+}
+
+std::optional<Dictionary> Dictionary::with_basis(const std::vector<Variable>& basis) const {
+  if (!is_plain_primal()) throw std::logic_error("only a plain dictionary changes its basis at once");
+  const std::vector<std::size_t> slot_of = slots();
+  const auto slot = [&](Variable variable) { return slot_of.at(variable.index); };
+  Dictionary next = *this;
+  next.basic_ = basis;
+  next.row_slots_ = mapped(basis, slot);
+  std::vector<bool> is_basic(slot_of.size());
+  for (const Variable variable : basis) is_basic[variable.index] = true;
+  append(next.nonbasic_, basic_);
+  std::erase_if(next.nonbasic_, [&](Variable variable) { return is_basic[variable.index]; });
+  std::sort(next.nonbasic_.begin(), next.nonbasic_.end());
+  next.column_slots_ = mapped(next.nonbasic_, slot);
+  auto numbers = numbers_->with_basis(row_slots_, next.row_slots_);
+  if (!numbers) return std::nullopt;
+  next.numbers_ = std::make_shared<const BlockInverse>(std::move(*numbers));
   return next;
 }
 
@@ -223,16 +280,16 @@ Dictionary Dictionary::with_column_of_ones(Variable variable) const {
 
 Dictionary Dictionary::reordered(const std::vector<Variable>& basic,
                                  const std::vector<Variable>& nonbasic) const {
-  const auto is = mapped(basic, [&](Variable variable) { return row_of(variable).value(); });
-  const auto js = mapped(nonbasic, [&](Variable variable) { return column_of(variable).value(); });
+  const std::vector<std::size_t> slot_of = slots();
+  const auto slot = [&](Variable variable) { return slot_of.at(variable.index); };
   Dictionary next = *this;
   next.basic_ = basic;
   next.nonbasic_ = nonbasic;
-  next.row_slots_ = mapped(is, [&](Row i) { return row_slots_[i.index]; });
-  next.column_slots_ = mapped(js, [&](Column j) { return column_slots_[j.index]; });
+  next.row_slots_ = mapped(basic, slot);
+  next.column_slots_ = mapped(nonbasic, slot);
   if (border_) {
-    next.keep_if_symbolic({value(), mapped(js, [&](Column j) { return cost(j); }),
-                           mapped(is, [&](Row i) { return constant(i); })});
+    next.keep_if_symbolic({value(), mapped(nonbasic, [&](Variable v) { return cost(column_of(v).value()); }),
+                           mapped(basic, [&](Variable v) { return constant(row_of(v).value()); })});
   }
   return next;
 }

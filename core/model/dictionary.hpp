@@ -55,12 +55,15 @@ struct Pivot {
 };
 
 class BlockInverse;
+struct IntegerLine;
 
 /// An immutable value. Copies are cheap, and its numbers are worked out when they are read.
 class Dictionary {
  public:
   Dictionary() : Dictionary(DictionaryParts{}) {}
   explicit Dictionary(DictionaryParts parts);
+  /// With no objective. A row has its constant at index 0, and the coefficient of column j at j + 1.
+  Dictionary(std::vector<Variable> basic, std::vector<Variable> nonbasic, std::vector<IntegerLine> rows);
   DictionaryParts parts() const;
   Border border() const;
   /// The same coefficients.
@@ -80,17 +83,23 @@ class Dictionary {
   Symbolic constant(Row row) const;
   Rational coefficient(Row row, Column column) const;
   Vector column(Column column) const;
+  /// Good for as long as this dictionary or a copy of it lasts.
+  WrittenNumber written_coefficient(Row row, Column column) const;
 
   // These answer without bringing a fraction to lowest terms, which is where a pivot's time would go.
   int cost_sign(Column column) const;
   int constant_sign(Row row) const;
+  int coefficient_sign(Row row, Column column) const;
   /// Some of `columns`, among them all those with the largest cost.
   std::vector<Column> shortlist_by_cost(std::vector<Column> columns) const;
-  /// Some of the rows, in order, among them all those that win the ratio test.
-  std::vector<Row> shortlist_by_ratio(Column entering) const;
+  /// The rows that win the ratio test, in order. Nothing where only their fractions can tell.
+  std::optional<std::vector<Row>> winners_by_ratio(Column entering) const;
 
   /// The column's variable enters and the row's leaves; they swap places. The coefficient is not zero.
   Dictionary pivot(Row row, Column column) const;
+  /// The same equations solved for `basis`, which has as many of their variables as there are rows. The
+  /// rows stand in its order, and the columns by subscript. Nothing if it is singular.
+  std::optional<Dictionary> with_basis(const std::vector<Variable>& basis) const;
   /// (3) and (4), as a view of the same coefficients: column j becomes row j, and row i column i.
   Dictionary dual() const;
   /// The same rows under the objective `constant + sum of costs[k] x_k`, over all variables.
@@ -108,6 +117,8 @@ class Dictionary {
   friend bool operator==(const Dictionary& a, const Dictionary& b) { return a.parts() == b.parts(); }
 
  private:
+  /// For each variable, by its index.
+  std::vector<std::size_t> slots() const;
   void keep_if_symbolic(Border border);
   bool is_plain_primal() const { return !border_ && !transposed_; }
 

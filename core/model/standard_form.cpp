@@ -1,6 +1,8 @@
 #include "core/model/standard_form.hpp"
 
+#include <span>
 #include <tuple>
+#include "core/model/integer_line.hpp"
 
 namespace pivotlab {
 namespace {
@@ -130,92 +132,93 @@ void StandardForm::pair_twins() {
   }
 }
 
-// An equality still to be solved gets its unused slack, r = b - a'x, which must be zero.
-Dictionary StandardForm::slack_dictionary() const {
-  DictionaryParts parts;
-  std::vector<bool> is_basic(variable_count());
-  for (const auto k : up_to(equations_.size())) {
-    parts.basic.push_back(equations_[k].treatment == Treatment::own_slack ? equations_[k].basic : slack(k));
-    is_basic[parts.basic.back().index] = true;
-  }
-  std::vector<std::size_t> column_of(first_slack_);
-  for (std::size_t v = 1; v < first_slack_; ++v) {
-    column_of[v] = parts.nonbasic.size();
-    if (!is_basic[v]) parts.nonbasic.push_back({v});
-  }
-  parts.costs.resize(parts.nonbasic.size());
+std::vector<Variable> StandardForm::first_columns() const {
+  std::vector<bool> is_own_slack(first_slack_);
   for (const Equation& equation : equations_) {
-    const Rational leading = leading_coefficient(equation);
-    parts.constants.emplace_back(equation.rhs / leading);
-    auto& line = parts.coefficients.emplace_back(parts.nonbasic.size());
-    for (const Term& term : equation.terms) {
-      if (!is_basic[term.index]) line[column_of[term.index]] = -term.coefficient / leading;
-    }
+    if (equation.treatment == Treatment::own_slack) is_own_slack[equation.basic.index] = true;
   }
-  return Dictionary(std::move(parts));
+  std::vector<Variable> columns;
+  for (std::size_t v = 1; v < first_slack_; ++v) {
+    if (!is_own_slack[v]) columns.push_back({v});
+  }
+  return columns;
 }
 
-void StandardForm::solve_equalities() {
-  Dictionary d = slack_dictionary();
-  for (const Row i : d.rows()) {
-    Equation& equation = equations_[i.index];
-    if (equation.treatment != Treatment::solved) continue;
-    std::vector<Column> candidates;
-    for (const Column j : d.columns()) {
-      if (d.nonbasic(j) < slack(0) && !d.coefficient(i, j).is_zero()) candidates.push_back(j);
+// An equality still to be solved gets its unused slack, r = b - a'x, which must be zero.
+std::vector<IntegerLine> StandardForm::first_rows(const std::vector<Variable>& columns) const {
+  std::vector<std::size_t> place(first_slack_);
+  for (const auto j : up_to(columns.size())) place[columns[j].index] = j + 1;
+  return mapped(equations_, [&](const Equation& equation) {
+    const Rational against = -1 / leading_coefficient(equation);
+    Terms terms{{0, -against * equation.rhs}};
+    terms.reserve(equation.terms.size() + 1);
+    for (const Term& term : equation.terms) {
+      if (place[term.index] != 0)
+        terms.push_back({place[term.index], against == -1 ? -term.coefficient : against * term.coefficient});
     }
-    const int residual = d.constant(i).sign();
+    return line_of(terms);
+  });
+}
+
+Dictionary StandardForm::slack_dictionary() const {
+  const std::vector<Variable> columns = first_columns();
+  return {mapped(up_to(equations_.size()),
+                 [&](std::size_t k) {
+                   return equations_[k].treatment == Treatment::own_slack ? equations_[k].basic : slack(k);
+                 }),
+          columns, first_rows(columns)};
+}
+
+// Each equality is read after the earlier ones have been substituted into it.
+void StandardForm::choose_solved_variables() {
+  if (!any_of(equations_, [](const Equation& e) { return e.treatment == Treatment::solved; })) return;
+  const std::vector<Variable> columns = first_columns();
+  std::vector<IntegerLine> rows = first_rows(columns);
+  std::vector<std::size_t> solved_by(columns.size() + 1, SIZE_MAX);
+  for (const auto k : up_to(equations_.size())) {
+    Equation& equation = equations_[k];
+    if (equation.treatment != Treatment::solved) continue;
+    IntegerLine& row = rows[k];
+    while (!row.entries.empty()) {
+      const auto& earliest = *std::min_element(
+          row.entries.begin(), row.entries.end(),
+          [&](const auto& a, const auto& b) { return solved_by[a.index] < solved_by[b.index]; });
+      if (solved_by[earliest.index] == SIZE_MAX) break;
+      row = plus_multiple(row, earliest.value, rows[solved_by[earliest.index]]);
+    }
+    const int residual = row.at(0).sign();
+    const std::span candidates = std::span(row.entries).subspan(residual == 0 ? 0 : 1);
     if (candidates.empty()) {
       equation.treatment = residual == 0 ? Treatment::redundant : Treatment::contradictory;
       equation.slack_sign = -residual;
       continue;
     }
     // As by hand: the variable on the left, else one that comes out non-negative and brings no fractions.
-    const Column chosen = least_by(candidates, [&](Column j) {
-      const Rational a = d.coefficient(i, j);
-      return std::tuple(problem_.constraints[equation.origin].basic != role(d.nonbasic(j)).origin,
-                        a.sign() * residual > 0, !is_half_of_free_variable(d.nonbasic(j)), a.abs() != 1);
-    });
-    equation.basic = d.nonbasic(chosen);
-    d = d.pivot(i, chosen);
+    const std::size_t chosen =
+        least_by(candidates, [&](const IntegerLine::Entry& a) {
+          const Variable variable = columns[a.index - 1];
+          return std::tuple(problem_.constraints[equation.origin].basic != role(variable).origin,
+                            a.value.sign() * residual > 0, !is_half_of_free_variable(variable),
+                            compare_products(a.value, a.value.sign(), row.denominator, 1) != 0);
+        }).index;
+    equation.basic = columns[chosen - 1];
+    solved_by[chosen] = k;
+    row = solved_for(std::move(row), chosen);
   }
-
-  std::vector<Variable> basic;
-  for (const Row i : d.rows()) {
-    const Equation& equation = equations_[i.index];
-    if (equation.treatment != Treatment::redundant) basic.push_back(d.basic(i));
-    if (equation.treatment != Treatment::contradictory || equation.slack_sign >= 0) continue;
-    DictionaryParts parts = d.parts();
-    parts.negate_row(i);
-    d = Dictionary(std::move(parts));
-  }
-  record_inverse(d);
-  std::vector<Variable> nonbasic = d.nonbasic();
-  std::erase_if(nonbasic, [&](Variable variable) { return variable >= slack(0); });
-  dictionary_ = d.reordered(basic, nonbasic);
 }
 
-// Raising the right-hand side of a solved equality by t is the same as setting its r to -t.
-void StandardForm::record_inverse(const Dictionary& solved) {
-  inverse_.resize(equations_.size());
-  std::vector<Terms> dependency_of(equations_.size());
-  for (const auto k : up_to(equations_.size())) {
-    const Equation& equation = equations_[k];
-    if (equation.treatment == Treatment::redundant) {
-      dependency_of[k].push_back({k, 1});
-      dependencies_.push_back(std::move(dependency_of[k]));
-    } else if (equation.treatment != Treatment::solved) {
-      inverse_[k] = {{equation.basic.index, 1 / leading_coefficient(equation)}};
-    } else {
-      for (const Term& entry : sparse(solved.column(solved.column_of(slack(k)).value()))) {
-        if (equations_[entry.index].treatment == Treatment::redundant) {
-          dependency_of[entry.index].push_back({k, -entry.coefficient});
-        } else {
-          inverse_[k].push_back({solved.basic(Row{entry.index}).index, -entry.coefficient});
-        }
-      }
-    }
+void StandardForm::solve_equalities() {
+  choose_solved_variables();
+  solved_ = slack_dictionary();
+  const auto all_basic = mapped(equations_, [](const Equation& equation) { return equation.basic; });
+  if (all_basic != solved_.basic()) solved_ = solved_.with_basis(all_basic).value();
+  std::vector<Variable> basic;
+  for (const Equation& equation : equations_) {
+    if (equation.treatment != Treatment::redundant) basic.push_back(equation.basic);
   }
+  std::vector<Variable> nonbasic = solved_.nonbasic();
+  std::erase_if(nonbasic, [&](Variable variable) { return variable >= slack(0); });
+  dictionary_ = solved_.reordered(basic, nonbasic);
 }
 
 void StandardForm::build_system() {
@@ -266,11 +269,17 @@ Vector StandardForm::stated_point(const Vector& x) const {
   return stated;
 }
 
-// y'A = g gives y'B = g_B for the first basis B, whose inverse is at hand.
+// y'A = g gives y'B = g_B for the first basis B. So y_k is how fast g_B'x_B rises with right-hand side k.
 Vector StandardForm::stated_multipliers(const Vector& combination) const {
+  SymbolicVector costs(variable_count());
+  for (const Variable basic : dictionary_.basic()) costs[basic.index] = combination[basic.index];
+  const Dictionary priced = solved_.with_objective(costs, 0);
   Vector y(problem_.constraints.size());
   for (const auto k : up_to(equations_.size())) {
-    if (equations_[k].source != Source::upper_bound) y[equations_[k].origin] += dot(inverse_[k], combination);
+    const Equation& e = equations_[k];
+    if (e.source == Source::upper_bound) continue;
+    y[e.origin] += e.treatment == Treatment::solved ? -priced.cost(priced.column_of(slack(k)).value()).plain()
+                                                    : costs[e.basic.index].plain() / leading_coefficient(e);
   }
   return y;
 }
@@ -288,26 +297,35 @@ std::pair<Vector, Rational> StandardForm::standard_costs(const Vector& stated) c
   return {costs, constant};
 }
 
-Vector StandardForm::equation_changes(const Vector& change) const {
-  Vector changes;
-  for (const Equation& e : equations_)
-    changes.push_back(e.source == Source::upper_bound ? 0 : change[e.origin]);
-  return changes;
+// Raising the right-hand side of a solved equality by t is the same as setting its r to -t.
+Vector StandardForm::row_shifts(const Vector& change) const {
+  Vector shifts(equations_.size());
+  for (const auto k : up_to(equations_.size())) {
+    const Equation& e = equations_[k];
+    if (e.source == Source::upper_bound || change[e.origin].is_zero()) continue;
+    if (e.treatment == Treatment::solved) {
+      shifts =
+          moved(std::move(shifts), solved_.column(solved_.column_of(slack(k)).value()), -change[e.origin]);
+    } else {
+      shifts[k] += change[e.origin] / leading_coefficient(e);
+    }
+  }
+  return shifts;
 }
 
 Vector StandardForm::first_basis_shift(const Vector& change) const {
+  const Vector shifts = row_shifts(change);
   Vector shift(variable_count());
-  for (const Term& moved : sparse(equation_changes(change))) {
-    for (const Term& entry : inverse_[moved.index])
-      shift[entry.index] += moved.coefficient * entry.coefficient;
-  }
+  for (const std::size_t k : kept_) shift[equations_[k].basic.index] = shifts[k];
   return shift;
 }
 
 bool StandardForm::stays_consistent(const Vector& change) const {
-  if (dependencies_.empty()) return true;
-  const Vector changes = equation_changes(change);
-  return all_of(dependencies_, [&](const Terms& dependency) { return dot(dependency, changes).is_zero(); });
+  if (kept_.size() == equations_.size()) return true;
+  const Vector shifts = row_shifts(change);
+  return all_of(up_to(equations_.size()), [&](std::size_t k) {
+    return equations_[k].treatment != Treatment::redundant || shifts[k].is_zero();
+  });
 }
 
 }  // namespace pivotlab

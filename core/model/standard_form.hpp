@@ -120,11 +120,14 @@ class StandardForm {
   void write_equations();
   void choose_own_slacks();
   void pair_twins();
+  std::vector<Variable> first_columns() const;
+  std::vector<IntegerLine> first_rows(const std::vector<Variable>& columns) const;
   Dictionary slack_dictionary() const;
+  void choose_solved_variables();
   void solve_equalities();
-  void record_inverse(const Dictionary& solved);
   void build_system();
-  Vector equation_changes(const Vector& change) const;
+  /// How each row of `solved_` moves when the stated right-hand sides move by `change`.
+  Vector row_shifts(const Vector& change) const;
 
   Problem problem_;
   Equalities equalities_;
@@ -137,8 +140,8 @@ class StandardForm {
   std::size_t first_slack_ = 0;
   System system_;
   Dictionary dictionary_;
-  std::vector<Terms> inverse_;       ///< Column k of the inverse of the first basis, over Variable indices.
-  std::vector<Terms> dependencies_;  ///< Combinations of equations that read 0 = 0.
+  /// With a row for every equation, and a column for the unused slack of each solved one.
+  Dictionary solved_;
 };
 
 }  // namespace pivotlab

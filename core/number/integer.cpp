@@ -1,12 +1,18 @@
 #include "core/number/integer.hpp"
 
+#include <algorithm>
+#include <array>
+#include <cmath>
 #include <numeric>
 
 namespace pivotlab {
 
 Integer gcd(const Integer& a, const Integer& b) {
   if (a.is_one() || b.is_one()) return 1;
-  return a.big_ == nullptr && b.big_ == nullptr ? std::gcd(a.word_, b.word_) : Integer::big_gcd(a, b);
+  if (a.big_ != nullptr || b.big_ != nullptr) return Integer::big_gcd(a, b);
+  // The library's gcd takes a turn for each bit, so one remainder first brings the two to a size.
+  const auto [small, large] = std::minmax({std::abs(a.word_), std::abs(b.word_)});
+  return small == 0 ? large : std::gcd(small, large % small);
 }
 
 Integer lcm(const Integer& a, const Integer& b) {
@@ -14,6 +20,14 @@ Integer lcm(const Integer& a, const Integer& b) {
 }
 
 int compare_products(const Integer& a, const Integer& b, const Integer& c, const Integer& d) {
+  const int left = a.sign() * b.sign();
+  const int right = c.sign() * d.sign();
+  if (left != right || left == 0) return left > right ? 1 : left < right ? -1 : 0;
+  // Four sizes and three operations, each within 2^-51, cannot move the quotient by 2^-40.
+  const auto [w, x, y, z] = std::array{a.size(), b.size(), c.size(), d.size()};
+  const double quotient =
+      std::ldexp(w.leading * x.leading / (y.leading * z.leading), w.shift + x.shift - y.shift - z.shift);
+  if (std::abs(quotient - 1) > 0x1p-40) return quotient > 1 ? left : -left;
   Integer difference = -(c * d);
   difference.add_product(a, b);
   return difference.sign();

@@ -68,7 +68,23 @@ class Integer {
     return quotient;
   }
 
-  friend Integer operator-(Integer a);
+  void negate() {
+    word_ = -word_;
+#ifndef PIVOTLAB_GMP
+    if (big_ != nullptr) negate_big();
+#endif
+  }
+  /// `factor` is positive.
+  void scale(const Integer& factor) {
+    if (!factor.is_one()) big_ != nullptr ? scale_big(factor) : void(*this = *this * factor);
+  }
+  /// Appends the digits of its absolute value.
+  void write_size(std::string& text) const;
+
+  friend Integer operator-(Integer a) {
+    a.negate();
+    return a;
+  }
   friend Integer operator*(const Integer& a, const Integer& b) {
     Integer product;
     product.add_product(a, b);
@@ -87,10 +103,22 @@ class Integer {
 
  private:
   struct Big;
+  /// The absolute value is leading * 2^shift, with a relative error under 2^-51.
+  struct Size {
+    double leading;
+    int shift;
+  };
+
+  Size size() const {
+    return big_ != nullptr ? big_size() : Size{static_cast<double>(word_ < 0 ? -word_ : word_), 0};
+  }
+  Size big_size() const;
   static Big* copy_of(const Big& big);
   static void release(Big* big) noexcept;
   void add_big_product(const Integer& a, const Integer& b);
   bool divide_big(const Integer& divisor);
+  void negate_big();
+  void scale_big(const Integer& factor);
   static Integer big_gcd(const Integer& a, const Integer& b);
 
   // With `big_` set, `word_` holds only the sign. A value that fits a word is never big.

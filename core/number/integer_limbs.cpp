@@ -168,7 +168,10 @@ bool Integer::divide_big(const Integer& divisor) {
   const mp_limb_t inverse = inverse_of(d[0]);
   for (mp_size_t k = 0; k < q_size; ++k) {
     const mp_limb_t q = n[k] * inverse;
-    subtract_at(n + k + d_size, n + n_size + 1, mpn_submul_1(n + k, d, d_size, q));
+    __extension__ using DoubleLimb = unsigned __int128;
+    const auto borrow =
+        d_size == 1 ? static_cast<mp_limb_t>(DoubleLimb{q} * d[0] >> 64U) : mpn_submul_1(n + k, d, d_size, q);
+    subtract_at(n + k + d_size, n + n_size + 1, borrow);
     n[k] = q;
   }
   if (mpn_zero_p(n + q_size, d_size) == 0) return false;
@@ -177,14 +180,35 @@ bool Integer::divide_big(const Integer& divisor) {
   return true;
 }
 
-Integer operator-(Integer a) {
-  a.word_ = -a.word_;
-  return a;
+void Integer::scale_big(const Integer& factor) {
+  if (factor.big_ != nullptr) return void(*this = *this * factor);
+  const mp_size_t size = big_->size;
+  const mp_limb_t carry = mpn_mul_1(big_->limbs(), big_->limbs(), size, static_cast<mp_limb_t>(factor.word_));
+  if (carry != 0) Big::widen(*this, size + 1)[size] = carry;
+}
+
+void Integer::write_size(std::string& text) const {
+  const Big::Magnitude magnitude(*this);
+  // A limb has at most 20 digits, and so three limbs hold them.
+  ScratchLimbs digits(3 * magnitude.size + 1);
+  mpz_t view;
+  text += mpz_get_str(reinterpret_cast<char*>(digits.data()), 10,
+                      mpz_roinit_n(view, magnitude.limbs, magnitude.size));
+}
+
+Integer::Size Integer::big_size() const {
+  const mp_limb_t* top = big_->limbs() + big_->size - 1;
+  return {static_cast<double>(*top) + (big_->size > 1 ? static_cast<double>(top[-1]) * 0x1p-64 : 0),
+          64 * static_cast<int>(big_->size - 1)};
 }
 
 Integer Integer::big_gcd(const Integer& a, const Integer& b) {
   const Big::Magnitude first(a);
   const Big::Magnitude second(b);
+  if (a.big_ == nullptr && !a.is_zero())
+    return static_cast<std::int64_t>(mpn_gcd_1(second.limbs, second.size, first.word));
+  if (b.big_ == nullptr && !b.is_zero())
+    return static_cast<std::int64_t>(mpn_gcd_1(first.limbs, first.size, second.word));
   mpz_t x;
   mpz_t y;
   BigInteger common;

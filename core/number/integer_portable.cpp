@@ -36,10 +36,20 @@ bool Integer::divide_big(const Integer& divisor) {
   return remainder.is_zero();
 }
 
-Integer operator-(Integer a) {
-  a.word_ = -a.word_;
-  if (a.big_ != nullptr) a.big_->value.backend().negate();
-  return a;
+void Integer::negate_big() { big_->value.backend().negate(); }
+
+void Integer::scale_big(const Integer& factor) {
+  factor.big_ != nullptr ? big_->value *= factor.big_->value : big_->value *= factor.word_;
+}
+
+void Integer::write_size(std::string& text) const {
+  text += big_ != nullptr ? boost::multiprecision::abs(big_->value).str() : std::to_string(std::abs(word_));
+}
+
+Integer::Size Integer::big_size() const {
+  const BigInteger whole = boost::multiprecision::abs(big_->value);
+  const auto shift = msb(whole) - 62;
+  return {static_cast<double>((whole >> shift).convert_to<std::int64_t>()), static_cast<int>(shift)};
 }
 
 Integer Integer::big_gcd(const Integer& a, const Integer& b) {

@@ -71,6 +71,12 @@ class Rational {
   std::shared_ptr<const Big> big_;
 };
 
+/// A fraction as `str` gives it, with its sign apart. Whoever gave it keeps the text.
+struct WrittenNumber {
+  int sign = 0;
+  std::string_view size;
+};
+
 using Vector = std::vector<Rational>;
 using Matrix = std::vector<Vector>;  ///< Rows first.
 

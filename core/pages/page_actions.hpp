@@ -39,6 +39,7 @@ struct ShowHint {};
 struct NextStep {};
 struct StartRun {
   bool compares = false;
+  bool skips = false;
 };
 struct StopRun {};
 struct Undo {};

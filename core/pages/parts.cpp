@@ -100,6 +100,17 @@ void add_choices(const Situation& at, Page& page) {
   }
 }
 
+void offer_skip(const Situation& at, Zone zone, Page& page) {
+  constexpr std::size_t least_size = 30;
+  constexpr std::size_t least_pivots = 100;
+  const Dictionary& first = at.form()->dictionary();
+  const bool is_long = first.rows().size() + first.columns().size() >= least_size ||
+                       at.work.history[at.step].pivots >= least_pivots;
+  if (is_long && at.status() == Status::unfinished)
+    page.controls.push_back(button_control(
+        zone, s::skip_to_the_end, {{action::StartRun{false, true}}, !at.guessed_pivots, s::skip_ahead_tip}));
+}
+
 Account account_of(const Situation& at, const std::optional<Text>& outcome) {
   const Worksheet& work = at.work;
   const Names names = at.names();
@@ -152,6 +163,7 @@ Text step_title(const Situation& at) {
 }
 
 Guidance current_guidance(const Situation& at) {
+  if (at.guessed_pivots) return {say<s::skipping>(count(*at.guessed_pivots)), {}};
   if (at.is_running) return {say<s::running>(count(at.work.history[at.step].pivots)), {}};
   return at.choice.hint ? hint(at.state(), at.strategy(), at.names())
                         : guide(at.state(), at.strategy(), at.choice.chosen, at.names());

@@ -14,6 +14,9 @@ Grids lone_grid(std::string name, Grid grid);
 /// A button for each variable that can be chosen, if they are few.
 void add_choices(const Situation& at, Page& page);
 
+/// "Skip to the end", where a run is going to be long or has turned out to be.
+void offer_skip(const Situation& at, Zone zone, Page& page);
+
 /// What happened at a step: its verdict, its move and, if it is wanted, its algebra.
 struct Account {
   Document document;

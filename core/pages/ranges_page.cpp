@@ -1,4 +1,4 @@
-#include "core/analysis/verdict.hpp"
+
 #include "core/pages/parts.hpp"
 #include "core/pages/sensitivity_parts.hpp"
 #include "core/teach/sensitivity_report.hpp"
@@ -31,11 +31,22 @@ void link_lines(const Situation& at, Direction::Data data, Block& table, Page& p
 Page make_ranges(const Situation& at) {
   if (auto page = page_without_optimum(at)) return *page;
   Page page;
-  page.document = sensitivity_report(at.state(), at.names());
+  const State state = at.state();
+  SensitivityTables& tables = at.memo->get(
+      std::tuple(at.form(), state.dictionary.basic(), state.dictionary.nonbasic(), at.work.settings.notation),
+      [&] { return SensitivityTables(state, at.names()); });
+  while (tables.advance()) {
+    if (at.has_time()) continue;
+    page.is_unfinished = true;
+    page.document = {Paragraph{say<s::ranges_so_far>(count(tables.lines_done()), count(tables.line_count())),
+                               Mark::muted}};
+    return page;
+  }
+  page.document = tables.document();
   // The table of the costs follows one paragraph, and that of the rows follows it.
   link_lines(at, Direction::Data::costs, page.document.at(1), page);
   if (!at.problem().constraints.empty()) link_lines(at, Direction::Data::rhs, page.document.at(2), page);
-  if (const auto other = other_optimum(at.state()); other && !other->on_endless_edge)
+  if (tables.has_other_vertex())
     page.controls.push_back(
         button_control(Zone::ending, s::to_the_other_optimum, {{action::GoToOtherOptimum{}}}));
   if (!at.stands_alone) page.prompt = {Paragraph{say<s::click_a_line>(), Mark::muted}};

@@ -1,5 +1,6 @@
 #include "core/pages/sensitivity_parts.hpp"
 
+#include "core/pages/parts.hpp"
 #include "core/teach/sensitivity_report.hpp"
 #include "core/teach/sentences/pages.hpp"
 
@@ -13,6 +14,7 @@ std::optional<Page> page_without_optimum(const Situation& at) {
   if (at.status() == Status::unfinished)
     page.controls.push_back(
         button_control(Zone::ending, sentence::run_to_the_optimum, {{action::StartRun{}}}));
+  offer_skip(at, Zone::ending, page);
   return page;
 }
 

@@ -29,6 +29,7 @@ struct Situation {
   /// The move that follows this step. By default it is the first that was taken from here, or the rule's.
   std::function<std::optional<Move>()> plan{};
   bool is_running = false;
+  std::optional<std::size_t> guessed_pivots{};  ///< Of a run that is skipping.
   bool can_undo = false;
   bool can_redo = false;
   bool can_hand_in = false;

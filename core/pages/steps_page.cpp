@@ -2,6 +2,7 @@
 #include "core/pages/parts.hpp"
 #include "core/teach/explain_step.hpp"
 #include "core/teach/sentences/pages.hpp"
+#include "core/teach/sentences/verdicts.hpp"
 
 namespace pivotlab {
 namespace {
@@ -45,6 +46,9 @@ Page make_steps(const Situation& at) {
     page.aside = previous_dictionary(at);
   }
   if (!guidance.text.empty()) page.prompt = {Paragraph{guidance.text}};
+  if (is_at_pivot_limit(at.work.history[at.step]) && !at.choice.chosen && !at.choice.hint && !at.is_running)
+    page.prompt = {Paragraph{say<s::at_pivot_limit>(count(most_pivots_in_a_row)), Mark::trouble}};
+  if (!at.work.practice) offer_skip(at, Zone::answer, page);
   if (at.problem().has_integers()) add_node_account(at, page);
   if (at.work.practice && (at.can_hand_in || at.choice.was_right) && !at.choice.chosen && !at.choice.hint)
     page.prompt = {

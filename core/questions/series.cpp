@@ -5,7 +5,7 @@
 
 namespace pivotlab {
 
-Worksheet Series::exercise_for(const std::string& seed, const std::string& name) const {
+Recipe Series::recipe_for(const std::string& seed) const {
   Recipe own = recipe;
   own.seed = seed;
 
@@ -13,7 +13,16 @@ Worksheet Series::exercise_for(const std::string& seed, const std::string& name)
     own.rule = settings.strategy.rule;
     own.start = settings.strategy.start;
   }
-  Worksheet work = generated_worksheet(suited_to(own, assignment.questions), settings);
+  return suited_to(own, assignment.questions);
+}
+
+Worksheet Series::exercise_for(const std::string& seed, const std::string& name) const {
+  return exercise_for(seed, name, generate(recipe_for(seed)));
+}
+
+Worksheet Series::exercise_for(const std::string& seed, const std::string& name,
+                               const Problem& problem) const {
+  Worksheet work = generated_worksheet(recipe_for(seed), problem, settings);
   if (assignment.fixes_method || assignment.fixes_start)
     work.settings.strategy.method = settings.strategy.method;
   work.cover = cover;

@@ -13,6 +13,9 @@ struct Series {
 
   /// Throws ImpossibleExercise.
   Worksheet exercise_for(const std::string& seed, const std::string& name = "") const;
+  /// The two halves of that, between which the problem is generated.
+  Recipe recipe_for(const std::string& seed) const;
+  Worksheet exercise_for(const std::string& seed, const std::string& name, const Problem& problem) const;
 };
 
 }  // namespace pivotlab

@@ -5,15 +5,13 @@ namespace {
 
 using Reason = Refusal::Reason;
 
-bool occurs_in(const Dictionary& d, Variable variable) { return d.row_of(variable) || d.column_of(variable); }
-
 /// Pivots in each wanted variable in turn, never at the expense of another, as far as that is possible.
 Dictionary bring_in(Dictionary d, const std::vector<Variable>& wanted) {
   for (const Variable variable : wanted) {
     const auto j = d.column_of(variable);
     if (!j) continue;
     for (const Row i : d.rows()) {
-      if (contains(wanted, d.basic(i)) || d.coefficient(i, *j).is_zero()) continue;
+      if (d.coefficient_sign(i, *j) == 0 || contains(wanted, d.basic(i))) continue;
       d = d.pivot(i, *j);
       break;
     }
@@ -42,27 +40,31 @@ State state_at(std::shared_ptr<const StandardForm> form, Dictionary dictionary) 
 
 std::variant<State, Refusal> jump_to_basis(const State& state, const std::vector<Variable>& basis) {
   const Dictionary& first = state.form->dictionary();
-  for (const auto k : up_to(basis.size())) {
-    if (!occurs_in(first, basis[k])) return Refusal{Reason::not_in_dictionary, {basis[k]}, {}};
-    if (position_of(basis, basis[k]) != k) return Refusal{Reason::repeated_in_basis, {basis[k]}, {}};
+  std::vector<bool> occurs(state.form->variable_count());
+  std::vector<bool> is_named(occurs.size());
+  for (const auto* variables : {&first.basic(), &first.nonbasic()}) {
+    for (const Variable variable : *variables) occurs[variable.index] = true;
+  }
+  for (const Variable variable : basis) {
+    if (variable.index >= occurs.size() || !occurs[variable.index])
+      return Refusal{Reason::not_in_dictionary, {variable}, {}};
+    if (is_named[variable.index]) return Refusal{Reason::repeated_in_basis, {variable}, {}};
+    is_named[variable.index] = true;
   }
   if (basis.size() != first.rows().size()) return Refusal{Reason::wrong_basis_size, basis, {}};
 
+  if (auto there = first.with_basis(basis)) return state_at(state.form, std::move(*there));
+
   const Dictionary d = bring_in(first, basis);
-  for (const Variable variable : basis) {
-    const auto j = d.column_of(variable);
-    if (!j) continue;
-    // Its column in A is -B times its column here, which is non-zero only in rows of the wanted basis.
-    Refusal singular{Reason::singular_basis, {variable}, {}};
-    for (const Term& entry : sparse(d.column(*j))) {
-      singular.variables.push_back(d.basic(Row{entry.index}));
-      singular.weights.push_back(-entry.coefficient);
-    }
-    return singular;
+  const Variable dependent =
+      basis[position_if(basis, [&](Variable variable) { return !d.row_of(variable); }).value()];
+  // Its column in A is -B times its column here, which is non-zero only in rows of the wanted basis.
+  Refusal singular{Reason::singular_basis, {dependent}, {}};
+  for (const Term& entry : sparse(d.column(d.column_of(dependent).value()))) {
+    singular.variables.push_back(d.basic(Row{entry.index}));
+    singular.weights.push_back(-entry.coefficient);
   }
-  std::vector<Variable> nonbasic = d.nonbasic();
-  std::sort(nonbasic.begin(), nonbasic.end());
-  return state_at(state.form, d.reordered(basis, nonbasic));
+  return singular;
 }
 
 std::optional<Variable> counterpart(const StandardForm& from, Variable variable, const StandardForm& to) {

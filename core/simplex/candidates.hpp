@@ -84,15 +84,17 @@ RatioTest ratio_test(const Data& d, Column entering) {
 
 /// The winners of the ratio test alone, which a dictionary finds faster than all the ratios.
 template <PivotData Data>
-std::vector<Ratio> tightest_ratios(const Data& d, Column entering) {
+std::vector<Row> tightest_rows(const Data& d, Column entering) {
   if constexpr (std::same_as<Data, Dictionary>) {
-    RatioTest test;
-    for (const Row i : d.shortlist_by_ratio(entering))
-      test.consider(i, d.constant(i), d.coefficient(i, entering));
-    return test.tightest;
-  } else {
-    return ratio_test(d, entering).tightest;
+    if (auto winners = d.winners_by_ratio(entering)) return std::move(*winners);
   }
+  return mapped(ratio_test(d, entering).tightest, [](const Ratio& ratio) { return ratio.row; });
+}
+
+inline Rational coefficient_of(const Dictionary& d, Row i, Column j) { return d.coefficient(i, j); }
+template <PivotData Data>
+Rational coefficient_of(const Data& d, Row i, Column j) {
+  return d.column(j)[i.index];
 }
 
 /// Its rows are the columns of `d`.

@@ -64,6 +64,7 @@ struct Conclude {
 
 struct JumpToBasis {
   std::vector<Variable> basis;
+  bool skips_steps = false;  ///< Floating point has proposed it as the last.
   friend bool operator==(const JumpToBasis&, const JumpToBasis&) = default;
 };
 

@@ -25,9 +25,9 @@ struct Spelling<Ties> {
 /// How much the objective gains from a full step; nothing where the step has no end.
 template <PivotData Data>
 std::optional<Symbolic> improvement(const Data& d, Column j) {
-  const auto tightest = tightest_ratios(d, j);
+  const auto tightest = tightest_rows(d, j);
   if (tightest.empty()) return std::nullopt;
-  return d.cost(j).without_epsilons() * tightest.front().limit;
+  return d.cost(j).without_epsilons() * (d.constant(tightest[0]) / -coefficient_of(d, tightest[0], j));
 }
 
 /// The squared length of the edge, over all variables, for a unit rise of the column's variable.
@@ -67,13 +67,12 @@ Column choose_entering(const Data& d, std::vector<Column> candidates, Rule rule)
 
 /// `tightest` is not empty. Bland's rule ignores `ties`: its proof needs the smallest subscript.
 template <PivotData Data>
-Row choose_leaving(const Data& d, const std::vector<Ratio>& tightest, Rule rule, Ties ties) {
+Row choose_leaving(const Data& d, Column entering, const std::vector<Row>& tightest, Rule rule, Ties ties) {
   if (rule == Rule::bland) ties = Ties::subscript;
-  if (ties == Ties::top_row) return tightest.front().row;
-  const auto key = [&](const Ratio& ratio) {
-    return std::pair(ties == Ties::largest_pivot ? ratio.coefficient : 0, d.basic(ratio.row));
-  };
-  return least_by(tightest, key).row;
+  if (ties == Ties::top_row) return tightest.front();
+  return least_by(tightest, [&](Row i) {
+    return std::pair(ties == Ties::largest_pivot ? coefficient_of(d, i, entering) : 0, d.basic(i));
+  });
 }
 
 }  // namespace pivotlab

@@ -21,7 +21,8 @@ std::optional<StepId> Runner::advance(StepId from) {
   const auto move =
       next_move(state, strategy, strategy.method == Method::revised ? from_factors : PivotChooser());
   if (!move) return std::nullopt;
-  if (is<Pivot>(*move) && limits_.max_pivots && step.pivots >= *limits_.max_pivots) return std::nullopt;
+  if (is<Pivot>(*move) && (limits_.max_pivots ? step.pivots >= *limits_.max_pivots : is_at_pivot_limit(step)))
+    return std::nullopt;
   return std::get<StepId>(history_.take(from, *move));
 }
 

@@ -13,9 +13,16 @@ struct Spelling<OnCycle> {
   static constexpr std::array words = {"bland", "stop"};
 };
 
+/// Where a run ends unfinished. A worksheet has room for these and some more.
+inline constexpr std::size_t most_pivots_in_a_row = 140'000;
+
+inline bool is_at_pivot_limit(const Step& step) {
+  return step.status == Status::unfinished && step.pivots_in_a_row >= most_pivots_in_a_row;
+}
+
 struct RunLimits {
   OnCycle on_cycle = OnCycle::bland;
-  std::optional<std::size_t> max_pivots;  ///< Counted from the root.
+  std::optional<std::size_t> max_pivots;  ///< Counted from the root. It replaces the usual limit.
 };
 
 /// The strategy as it applies at a step: once a cycle has closed, a rule that can cycle yields to Bland's.

@@ -23,7 +23,7 @@ Outcome take(State state, const Pivot& pivot) {
     return Refusal{
         d.column_of(pivot.leaving) ? Reason::not_basic : Reason::not_in_dictionary, {pivot.leaving}, {}};
   }
-  if (d.coefficient(*row, *column).is_zero())
+  if (d.coefficient_sign(*row, *column) == 0)
     return Refusal{Reason::zero_pivot, {pivot.entering, pivot.leaving}, {}};
 
   state.continues_dual = kind_of(state, pivot) == PivotKind::dual && is_dual_feasible(d);
@@ -106,7 +106,13 @@ Outcome take(State state, const Conclude& conclude) {
 
 Outcome take(const State& state, const BeginStart& begin) { return begin_start(state, begin.start); }
 Outcome take(const State& state, const RestoreObjective& /*unused*/) { return restore_objective(state); }
-Outcome take(const State& state, const JumpToBasis& jump) { return jump_to_basis(state, jump.basis); }
+Outcome take(const State& state, const JumpToBasis& jump) {
+  Outcome outcome = jump_to_basis(state, jump.basis);
+  // Where a guess is not quite feasible, dual pivots keep most of it.
+  if (auto* there = std::get_if<State>(&outcome)) there->continues_dual = jump.skips_steps;
+  return outcome;
+}
+
 Outcome take(const State& state, const ChangeProblem& change) {
   return carry_basis_over(state, change.changes);
 }

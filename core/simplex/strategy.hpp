@@ -84,12 +84,12 @@ inline std::vector<Column> entering_candidates(const State& state) {
 template <PivotData Data>
 Move choose_primal_pivot(const Data& d, const std::vector<Column>& candidates, const Strategy& strategy) {
   const Column j = choose_entering(d, candidates, strategy.rule);
-  const auto tightest = tightest_ratios(d, j);
+  const auto tightest = tightest_rows(d, j);
   if (tightest.empty()) return Conclude{d.nonbasic(j)};
-  if (any_of(tightest, [&](const Ratio& ratio) { return d.basic(ratio.row) == StandardForm::auxiliary; })) {
+  if (any_of(tightest, [&](Row i) { return d.basic(i) == StandardForm::auxiliary; })) {
     return Pivot{d.nonbasic(j), StandardForm::auxiliary};
   }
-  return Pivot{d.nonbasic(j), d.basic(choose_leaving(d, tightest, strategy.rule, strategy.ties))};
+  return Pivot{d.nonbasic(j), d.basic(choose_leaving(d, j, tightest, strategy.rule, strategy.ties))};
 }
 
 }  // namespace pivotlab

@@ -9,6 +9,7 @@
 #include "core/storage/settings_json.hpp"
 #include "core/storage/understood.hpp"
 #include "core/storage/view_json.hpp"
+#include "core/storage/worksheet_parser.hpp"
 #include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_step.hpp"
@@ -16,8 +17,6 @@
 
 namespace pivotlab {
 namespace {
-
-constexpr const char* format_name = "pivotlab-worksheet";
 
 constexpr const char* corrected_warning =
     "an earlier PivotLab misread this problem's text, and it is now read rightly. The steps and answers were "
@@ -79,29 +78,18 @@ Worksheet read_start(const Field& file, std::size_t version, bool& is_corrected)
   return worksheet;
 }
 
-/// With `is_corrected`, a step that cannot be taken is lost, and so is all that follows from it.
-SavedSteps replay(const Field& steps, History& history, bool is_corrected) {
-  const std::vector<Field> items = steps.items();
-  if (items.size() > step_limit) refuse_past_limit({}, step_limit, "steps in a worksheet");
-  const NameCache cache({});
-  const auto take = [&](const Field& item, StepId from) {
-    const Names names = cache.of(history[from].form);
-    const auto outcome = history.take(from, read_move(item, names));
-    if (const auto* refusal = std::get_if<Refusal>(&outcome))
-      item.fail("cannot be taken: " + plain_text(explain_refusal(*refusal, names)));
-    return std::get<StepId>(outcome);
-  };
-  SavedSteps saved{{History::root, false}};
-  for (const Field& item : items) {
-    const SavedStep from = saved[item["from"].below(saved.size())];
-    try {
-      saved.push_back(from.is_lost ? from : SavedStep{take(item, from.id), false});
-    } catch (const InputError&) {
-      if (!is_corrected) throw;
-      saved.push_back({from.id, true});
-    }
+std::size_t version_of(const Field& file) {
+  const auto format = file.find("format");
+  if (!format || format->text() != worksheet_format_name)
+    throw InputError({}, "this is JSON, but it is not a PivotLab worksheet");
+  const std::size_t version = file["version"].below(std::numeric_limits<std::size_t>::max());
+  if (version == 0) file["version"].fail("should be at least 1");
+  if (version > worksheet_version) {
+    throw InputError({}, formatted("this worksheet has format version {}, and this PivotLab reads up to "
+                                   "version {}: open it with a newer PivotLab",
+                                   version, worksheet_version));
   }
-  return saved;
+  return version;
 }
 
 /// The work in a file, if there is any.
@@ -115,26 +103,6 @@ std::string work_in(const nlohmann::json& file) {
   return work.dump();
 }
 
-int version_needed(const Worksheet& worksheet) {
-  if (worksheet.has_questions() || worksheet.history.has_branches_or_cuts()) return 3;
-  return worksheet.was_misread || (worksheet.recipe && worksheet.recipe->is_extended()) ? 2 : 1;
-}
-
-/// A list's entries each get a line, so that the file can be read and compared.
-std::string laid_out(const Json& json) {
-  std::vector<std::string> members;
-  for (auto member = json.begin(); member != json.end(); ++member) {
-    std::string value = compact(member.value());
-    if (member->is_array() && !member->empty()) {
-      std::vector<std::string> lines;
-      for (const Json& item : *member) lines.push_back("    " + compact(item));
-      value = "[\n" + joined(lines, ",\n") + "\n  ]";
-    }
-    members.push_back("  " + compact(member.key()) + ": " + value);
-  }
-  return "{\n" + joined(members, ",\n") + "\n}\n";
-}
-
 }  // namespace
 
 bool looks_like_worksheet(std::string_view text) {
@@ -142,25 +110,64 @@ bool looks_like_worksheet(std::string_view text) {
   if (!text.starts_with('{')) return false;
   text = trimmed(text.substr(1));
   return text.empty() || text.starts_with('"') || text.starts_with('}') ||
-         text.find(format_name) != std::string_view::npos;
+         text.find(worksheet_format_name) != std::string_view::npos;
 }
 
-Worksheet read_worksheet(std::string_view text) {
-  const nlohmann::json json = parse_json(text);
-  const Field file(json, "");
-  const auto format = file.find("format");
-  if (!format || format->text() != format_name)
-    throw InputError({}, "this is JSON, but it is not a PivotLab worksheet");
-  const std::size_t version = file["version"].below(std::numeric_limits<std::size_t>::max());
-  if (version == 0) file["version"].fail("should be at least 1");
-  if (version > worksheet_version) {
-    throw InputError({}, formatted("this worksheet has format version {}, and this PivotLab reads up to "
-                                   "version {}: open it with a newer PivotLab",
-                                   version, worksheet_version));
+struct WorksheetReader::Replay {
+  explicit Replay(const nlohmann::json& parsed)
+      : json(parsed),
+        file(json, ""),
+        worksheet(read_start(file, version_of(file), is_corrected)),
+        items(file["steps"].items()) {
+    if (items.size() > step_limit) refuse_past_limit({}, step_limit, "steps in a worksheet");
   }
-  bool is_corrected = false;
-  Worksheet worksheet = read_start(file, version, is_corrected);
-  const SavedSteps steps = replay(file["steps"], worksheet.history, is_corrected);
+
+  StepId take(const Field& item, StepId from) {
+    const Names names = cache.of(worksheet.history[from].form);
+    const auto outcome = worksheet.history.take(from, read_move(item, names));
+    if (const auto* refusal = std::get_if<Refusal>(&outcome))
+      item.fail("cannot be taken: " + plain_text(explain_refusal(*refusal, names)));
+    return std::get<StepId>(outcome);
+  }
+
+  const nlohmann::json& json;
+  Field file;
+  bool is_corrected =
+      false;  ///< Then a step that cannot be taken is lost, and so is all that follows from it.
+  Worksheet worksheet;
+  std::vector<Field> items;
+  NameCache cache{Notation()};
+  SavedSteps saved{{History::root, false}};
+};
+
+WorksheetReader::WorksheetReader(std::string_view text)
+    : parser_(std::make_shared<WorksheetParser>(std::string(text))) {}
+
+float WorksheetReader::progress() const {
+  if (!replay_) return 0;
+  return static_cast<float>(replay_->saved.size()) / static_cast<float>(replay_->items.size() + 1);
+}
+
+bool WorksheetReader::advance() {
+  if (parser_->advance()) return true;
+  if (!replay_) replay_ = std::make_shared<Replay>(parser_->json());
+  SavedSteps& saved = replay_->saved;
+  if (saved.size() > replay_->items.size()) return false;
+  const Field& item = replay_->items[saved.size() - 1];
+  const SavedStep from = saved[item["from"].below(saved.size())];
+  try {
+    saved.push_back(from.is_lost ? from : SavedStep{replay_->take(item, from.id), false});
+  } catch (const InputError&) {
+    if (!replay_->is_corrected) throw;
+    saved.push_back({from.id, true});
+  }
+  return true;
+}
+
+Worksheet WorksheetReader::finish() {
+  while (advance()) {
+  }
+  auto& [json, file, is_corrected, worksheet, items, cache, steps] = *replay_;
   worksheet.current = steps[file["current"].below(steps.size())].id;
   FieldReader{file}("draft", worksheet.draft);
   read_homework(file, steps, is_corrected, worksheet);
@@ -169,40 +176,9 @@ Worksheet read_worksheet(std::string_view text) {
   if (is_corrected && worksheet.before_correction.empty()) worksheet.before_correction = work_in(json);
   if (is_corrected) worksheet.warning = corrected_warning_without_work;
   if (!worksheet.before_correction.empty()) worksheet.warning = corrected_warning;
-  return worksheet;
+  return std::move(worksheet);
 }
 
-std::string write_worksheet(const Worksheet& worksheet) {
-  const History& history = worksheet.history;
-  if (history.size() > step_limit + 1) refuse_past_limit({}, step_limit, "steps in a worksheet");
-  Json json{{"format", format_name},
-            {"version", version_needed(worksheet)},
-            {"problem", worksheet.text},
-            {"problem_format", spell(worksheet.format)}};
-  FieldWriter{json}("draft", worksheet.draft);
-  settings_fields(worksheet.settings, FieldWriter{json["settings"]});
-  Json steps = Json::array();
-  const NameCache cache({});
-  for (std::size_t k = 1; k < history.size(); ++k) {
-    const Step& step = history[{k}];
-    Json entry{{"from", step.parent.value().index}};
-    write_move(step.move.value(), cache.of(history[*step.parent].form), entry);
-    steps.push_back(std::move(entry));
-  }
-  json["steps"] = std::move(steps);
-  json["current"] = worksheet.current.index;
-  write_homework(worksheet, json);
-  write_views(worksheet, json);
-  if (!worksheet.before_correction.empty())
-    json["before_correction"] = Json::parse(worksheet.before_correction);
-  Problem understood = worksheet.problem();
-  understood.title = worksheet.title;
-  json["understood"] = understood_json(understood, worksheet.text);
-  std::string text = laid_out(json);
-  // A very large problem has room for its text alone.
-  if (text.size() > byte_limit && json.erase("understood") > 0) text = laid_out(json);
-  if (text.size() > byte_limit) refuse_past_limit({}, byte_limit >> 20U, "MB for a worksheet");
-  return text;
-}
+Worksheet read_worksheet(std::string_view text) { return WorksheetReader(text).finish(); }
 
 }  // namespace pivotlab

@@ -6,10 +6,8 @@
 #include "core/support/unicode.hpp"
 
 namespace pivotlab {
-namespace {
 
-/// Bounds the memory that parsing takes, before any is taken.
-void check_shape(std::string_view text) {
+void check_json_shape(std::string_view text) {
   constexpr std::size_t value_limit = 1'500'000;
   std::size_t depth = 0;
   std::size_t values = 0;
@@ -26,8 +24,6 @@ void check_shape(std::string_view text) {
       refuse_past_limit({at, at + 1}, value_limit, "values in a worksheet");
   }
 }
-
-}  // namespace
 
 void Field::fail(const std::string& what_is_wrong) const {
   throw InputError({}, "the worksheet is damaged: " + (path_.empty() ? "it" : path_) + " " + what_is_wrong);
@@ -92,7 +88,7 @@ Rational Field::number() const {
 }
 
 nlohmann::json parse_json(std::string_view text) {
-  check_shape(text);
+  check_json_shape(text);
   try {
     return nlohmann::json::parse(text);
   } catch (const nlohmann::json::parse_error& error) {

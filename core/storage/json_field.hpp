@@ -46,6 +46,8 @@ class Field {
 
 /// Throws InputError at the place where the text stops being JSON.
 nlohmann::json parse_json(std::string_view text);
+/// Its first check, which bounds the memory that parsing takes before any is taken.
+void check_json_shape(std::string_view text);
 
 /// On one line. Bytes that are not UTF-8 are replaced.
 std::string compact(const Json& json);

@@ -130,7 +130,9 @@ void write_move(const Move& move, const Names& names, Json& json) {
       [&](const JumpToBasis& jump) {
         Json basis = Json::array();
         for (const Variable variable : jump.basis) basis.push_back(names.spelling(variable));
-        return Json{{"move", "basis"}, {"basis", basis}};
+        Json written{{"move", "basis"}, {"basis", basis}};
+        if (jump.skips_steps) written["skip"] = true;
+        return written;
       },
       [&](const ChangeProblem& what_if) {
         const Problem after = changed(names.form().problem(), what_if.changes);
@@ -175,6 +177,7 @@ Move read_move(const Field& field, const Names& names) {
   if (kind == "cut") return field.find("row") ? Cut{read_variable(field["row"], names)} : Cut{};
   if (kind == "basis") {
     JumpToBasis jump;
+    jump.skips_steps = field.find("skip") && field["skip"].flag();
     for (const Field& item : field["basis"].items()) jump.basis.push_back(read_variable(item, names));
     return jump;
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/read.hpp"
+#include "core/storage/file.hpp"
 #include "core/worksheet/worksheet.hpp"
 
 namespace pivotlab {
@@ -19,5 +20,18 @@ struct Opened {
 /// problem.
 Opened open_bytes(std::string_view bytes, const std::optional<Settings>& settings,
                   const FormatHint& hint = {});
+
+/// `open_bytes`, with the steps of a worksheet replayed one at a time.
+class Opening {
+ public:
+  Opening(std::string_view bytes, const std::optional<Settings>& settings, const FormatHint& hint);
+  /// Gives the share that is done; nothing at the end.
+  std::optional<float> advance();
+  Opened finish();
+
+ private:
+  Opened opened_;
+  std::optional<WorksheetReader> reader_;
+};
 
 }  // namespace pivotlab

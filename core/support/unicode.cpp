@@ -1,6 +1,8 @@
 #include "core/support/unicode.hpp"
 
 #include <array>
+#include <cstdint>
+#include <cstring>
 
 namespace pivotlab {
 
@@ -47,7 +49,12 @@ bool is_valid_utf8(std::string_view bytes) {
 
 std::size_t character_count(std::string_view utf8) {
   std::size_t count = 0;
-  for (std::size_t at = 0; at < utf8.size(); ++count) next_character(utf8, at);
+  // Eight bytes without their high bits are eight characters.
+  for (std::uint64_t eight = 0; count + 8 <= utf8.size(); count += 8) {
+    std::memcpy(&eight, &utf8[count], 8);
+    if ((eight & 0x8080808080808080U) != 0) break;
+  }
+  for (std::size_t at = count; at < utf8.size(); ++count) next_character(utf8, at);
   return count;
 }
 

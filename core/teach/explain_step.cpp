@@ -208,7 +208,12 @@ std::vector<Paragraph> explain_move(const State& before, const Move& move, const
       },
       [&](const Perturb& perturb) { return explain_perturbation(perturb, after.dictionary); },
       [](const DropEpsilons&) { return say<s::dropped>(); },
-      [&](const JumpToBasis& jump) { return say<s::jumped>(together(names(jump.basis))); },
+      [&](const JumpToBasis& jump) {
+        if (!jump.skips_steps) return say<s::jumped>(together(names(jump.basis)));
+        const auto next = next_move(after, {});
+        return sentences(
+            {say<s::jumped_ahead>(), next && !is<Conclude>(*next) ? say<s::skip_fell_short>() : Text()});
+      },
       [&](const ChangeProblem& change) { return explain_change(change, before, after, names); },
       [](const Refactorise&) { return say<s::refactorised>(); }, [](const auto&) { return Text(); });
   if (text.empty()) return {};
@@ -249,7 +254,7 @@ Text step_label(const Step& step, const Names& names) {
         return step.feasible ? say<s::label_no_limit>(names(end.witness))
                              : say<s::label_stuck>(names(end.witness));
       },
-      [](const JumpToBasis&) { return say<s::label_jump>(); },
+      [](const JumpToBasis& jump) { return jump.skips_steps ? say<s::label_skip>() : say<s::label_jump>(); },
       [](const ChangeProblem&) { return say<s::label_change>(); },
       [&](const Branch&) {
         return stated_row_text(step.form->problem(), step.form->problem().constraints.back());

@@ -61,26 +61,6 @@ Grid ranging_table(Sentence caption, Sentence blocking, std::vector<Line> lines,
   return grid;
 }
 
-Document degeneracy_note(const State& optimal, const Ranges& ranges, const Names& names) {
-  if (!is_degenerate_as_stated(optimal)) return {};
-  std::vector<Line> lines{muted_cells(
-      {words(s::head_row), words(s::head_price), words(s::head_downwards), words(s::head_upwards)})};
-  for (const auto i : up_to(ranges.rhs.size())) {
-    const Rational& price = ranges.rhs[i].objective_rate;
-    const TrueRates rates = true_rates(optimal, Direction::of_rhs(names.form().problem(), i), ranges.rhs[i]);
-    const auto cell = [&](const std::optional<Rational>& rate) {
-      return Cell(rate ? Text(*rate) : words(spell(Status::infeasible)),
-                  rate == price ? Mark::none : Mark::trouble);
-    };
-    if (rates.down != price || rates.up != price)
-      lines.push_back({names.stated_row(i), Text(price), cell(rates.down), cell(rates.up)});
-  }
-  if (lines.size() == 1) return {Paragraph{say<s::degenerate_but_sound>()}};
-  return {Paragraph{say<s::degenerate_prices>()},
-          display(Grid::table({{Align::left}, {Align::centre}, {Align::centre}, {Align::centre}},
-                              std::move(lines)))};
-}
-
 Text other_optimum_text(const OtherOptimum& other, const Names& names) {
   const Text point = point_text(names.form().problem(), other.point);
   if (other.on_endless_edge) return say<s::other_optimum_endless>(point);
@@ -93,53 +73,89 @@ Text other_optimum_text(const OtherOptimum& other, const Names& names) {
 
 }  // namespace
 
-Grid cost_table(const State& optimal, const Ranges& ranges, const Names& names) {
-  const Problem& problem = names.form().problem();
-  const Vector point = stated_point(optimal);
-  const Vector reduced = reduced_costs(problem, stated_duals(optimal));
-  std::vector<Line> lines{
-      muted_cells({{}, {}, words(s::head_reduced), {}}),
-      muted_cells({words(s::head_variable), words(s::head_value), words(s::head_cost), words(s::head_cost)})};
-  for (const auto j : up_to(point.size())) {
-    lines.push_back({names.stated_variable(j), Text(point[j]), Text(reduced[j])});
-    append(lines.back(), range_cells(ranges.costs[j], problem.variables[j].cost, optimal, names));
-  }
-  return ranging_table(s::costs_caption, s::head_enters, std::move(lines), names);
+SensitivityTables::SensitivityTables(const State& optimal, Names names)
+    : optimal_(optimal),
+      stated_(with_free_variables_basic(optimal)),
+      names_(std::move(names)),
+      point_(stated_point(optimal)),
+      duals_(stated_duals(optimal)),
+      reduced_costs_(reduced_costs(optimal.form->problem(), duals_)),
+      is_degenerate_(is_degenerate_as_stated(optimal)),
+      costs_{muted_cells({{}, {}, words(s::head_reduced), {}}),
+             muted_cells(
+                 {words(s::head_variable), words(s::head_value), words(s::head_cost), words(s::head_cost)})},
+      sides_{
+          muted_cells({{}, {}, words(s::head_shadow), {}}),
+          muted_cells({words(s::head_row), words(s::head_used), words(s::head_price), words(s::head_rhs)})},
+      true_rates_{muted_cells(
+          {words(s::head_row), words(s::head_price), words(s::head_downwards), words(s::head_upwards)})} {}
+
+void SensitivityTables::add_cost_line(std::size_t variable) {
+  const Problem& problem = optimal_.form->problem();
+  const Range range = range_along(stated_, Direction::of_cost(problem, variable));
+  costs_.push_back(
+      {names_.stated_variable(variable), Text(point_[variable]), Text(reduced_costs_[variable])});
+  append(costs_.back(), range_cells(range, problem.variables[variable].cost, optimal_, names_));
 }
 
-Grid rhs_table(const State& optimal, const Ranges& ranges, const Names& names) {
-  const Problem& problem = names.form().problem();
-  const Vector point = stated_point(optimal);
-  const Vector duals = stated_duals(optimal);
-  std::vector<Line> lines{
-      muted_cells({{}, {}, words(s::head_shadow), {}}),
-      muted_cells({words(s::head_row), words(s::head_used), words(s::head_price), words(s::head_rhs)})};
-  for (const auto i : up_to(duals.size())) {
-    lines.push_back({names.stated_row(i), Text(dot(problem.constraints[i].terms, point)), Text(duals[i])});
-    append(lines.back(), range_cells(ranges.rhs[i], problem.constraints[i].rhs, optimal, names));
-  }
-  return ranging_table(s::rhs_caption, s::head_leaves, std::move(lines), names);
+void SensitivityTables::add_rhs_line(std::size_t row) {
+  const Problem& problem = optimal_.form->problem();
+  const Direction direction = Direction::of_rhs(problem, row);
+  const Range range = range_along(stated_, direction);
+  sides_.push_back(
+      {names_.stated_row(row), Text(dot(problem.constraints[row].terms, point_)), Text(duals_[row])});
+  append(sides_.back(), range_cells(range, problem.constraints[row].rhs, optimal_, names_));
+  if (range.breaks_redundancy) tied_rows_.push_back(names_.stated_row(row));
+  if (!is_degenerate_) return;
+  const Rational& price = range.objective_rate;
+  const TrueRates rates = true_rates(optimal_, direction, range);
+  const auto cell = [&](const std::optional<Rational>& rate) {
+    return Cell(rate ? Text(*rate) : words(spell(Status::infeasible)),
+                rate == price ? Mark::none : Mark::trouble);
+  };
+  if (rates.down != price || rates.up != price)
+    true_rates_.push_back({names_.stated_row(row), Text(price), cell(rates.down), cell(rates.up)});
+}
+
+bool SensitivityTables::advance() {
+  if (done_ == line_count()) return false;
+  done_ < point_.size() ? add_cost_line(done_) : add_rhs_line(done_ - point_.size());
+  ++done_;
+  return true;
+}
+
+Document SensitivityTables::degeneracy_note() const {
+  if (!is_degenerate_) return {};
+  if (true_rates_.size() == 1) return {Paragraph{say<s::degenerate_but_sound>()}};
+  return {
+      Paragraph{say<s::degenerate_prices>()},
+      display(Grid::table({{Align::left}, {Align::centre}, {Align::centre}, {Align::centre}}, true_rates_))};
+}
+
+const Document& SensitivityTables::document() {
+  if (!document_.empty()) return document_;
+  document_ = {Paragraph{say<s::sensitivity_intro>()},
+               display(ranging_table(s::costs_caption, s::head_enters, std::move(costs_), names_))};
+  if (!duals_.empty())
+    document_.push_back(display(ranging_table(s::rhs_caption, s::head_leaves, std::move(sides_), names_)));
+  append(document_, degeneracy_note());
+  const auto& rows = names_.form().problem().constraints;
+  if (const auto i = position_if(rows, [](const Constraint& row) { return row.width.has_value(); }))
+    document_.push_back(Paragraph{say<s::sides_move_together>(names_.stated_row(*i))});
+  if (!tied_rows_.empty()) document_.push_back(Paragraph{say<s::tied_by_redundancy>(either(tied_rows_))});
+  other_ = other_optimum(optimal_);
+  if (other_) document_.push_back(Paragraph{other_optimum_text(*other_, names_)});
+  return document_;
 }
 
 Document sensitivity_report(const State& state, const Names& names) {
   const Status status = status_of(state);
   if (status == Status::unfinished) return {Paragraph{say<s::needs_optimum>()}};
   if (status != Status::optimal) return {Paragraph{say<s::has_no_optimum>(words(spell(status)))}};
-  const Ranges ranges = all_ranges(state);
-  Document document{Paragraph{say<s::sensitivity_intro>()}, display(cost_table(state, ranges, names))};
-  if (!ranges.rhs.empty()) document.push_back(display(rhs_table(state, ranges, names)));
-  append(document, degeneracy_note(state, ranges, names));
-  std::vector<Text> tied;
-  for (const auto i : up_to(ranges.rhs.size())) {
-    if (ranges.rhs[i].breaks_redundancy) tied.push_back(names.stated_row(i));
+  SensitivityTables tables(state, names);
+  while (tables.advance()) {
   }
-  const auto& rows = names.form().problem().constraints;
-  if (const auto i = position_if(rows, [](const Constraint& row) { return row.width.has_value(); }))
-    document.push_back(Paragraph{say<s::sides_move_together>(names.stated_row(*i))});
-  if (!tied.empty()) document.push_back(Paragraph{say<s::tied_by_redundancy>(either(tied))});
-  if (const auto other = other_optimum(state))
-    document.push_back(Paragraph{other_optimum_text(*other, names)});
-  return document;
+  return tables.document();
 }
 
 }  // namespace pivotlab

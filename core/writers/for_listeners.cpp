@@ -33,6 +33,7 @@ std::string heard_table(const Grid& grid, const HtmlMarkup& html) {
   heard.row_count = std::min(grid.row_count - top, most_heard_lines);
   heard.head_rows = std::max(grid.head_rows, top) - top;
   heard.head_columns = grid.head_columns;
+  heard.as_terms = nullptr;
   heard.cell = [&](std::size_t i, std::size_t k) {
     Text text;
     for (std::size_t j = edges[k]; j < edges[k + 1]; ++j) {

@@ -39,24 +39,39 @@ def output_and_megabytes(command):
     return done.stdout, int(done.stderr.split()[-1]) / 1024
 
 
-def answer_and_megabytes(path):
-    output, megabytes = output_and_megabytes([CLI, "solve", path, "--summary", "--format", "json"])
+def answer_and_megabytes(path, *options):
+    output, megabytes = output_and_megabytes([CLI, "solve", path, "--summary", "--format", "json", *options])
     return json.loads(output), megabytes
 
 
-def compare(title, paths, mps_flag, turns, expected=None):
-    print(f"\n{title}\n{'':16}{'pivots':>7}{'MB':>5}{'ours ms':>9}{'glpsol':>9}{'esolver':>9}{'x glpsol':>10}{'x esolver':>10}")
+def compare(title, paths, mps_flag, arguments, expected=None):
+    """Every pivot against glpsol, --skip against esolver, and every pivot against another build."""
+    heads = ["solve", "glpsol", "--skip", "esolver", *(["other"] if arguments.other else [])]
+    print(f"\n{title}, in ms\n{'':16}{'pivots':>7}{'MB':>5}" + "".join(
+        f"{head:>10}" for head in [*heads, *(f"x {head}" for head in heads if head not in ("solve", "--skip"))]))
     ratios = []
     for path in paths:
-        answer, megabytes = answer_and_megabytes(path)
-        if expected and answer["objective"] != expected[path.name]:
-            raise SystemExit(f"{path.name}: {answer['objective']} is not {expected[path.name]}")
-        ours, glpsol, esolver = medians([[CLI, "solve", path, "--summary"],
-                                         ["glpsol", "--exact", "--tmlim", "60", mps_flag, path], ["esolver", path]], turns)
-        ratios.append((glpsol / ours, esolver / ours))
-        print(f"{path.stem:16}{answer['pivots']:7}{megabytes:5.0f}{ours:9.1f}{glpsol:9.1f}{esolver:9.1f}"
-              f"{ratios[-1][0]:10.2f}{ratios[-1][1]:10.2f}", flush=True)
-    print(f"{'geometric mean':55}" + "".join(f"{statistics.geometric_mean(r):10.2f}" for r in zip(*ratios)))
+        (answer, megabytes), (skipped, more_megabytes) = (answer_and_megabytes(path, *o) for o in ([], ["--skip"]))
+        optima = {answer["objective"], skipped["objective"], *([expected[path.name]] if expected else [])}
+        if len(optima) > 1:
+            raise SystemExit(f"{path.name}: the optima differ: {optima}")
+        solve = ["solve", path, "--summary"]
+        times = medians([[CLI, *solve], ["glpsol", "--exact", "--tmlim", "60", mps_flag, path], [CLI, *solve, "--skip"],
+                         ["esolver", path], *([[arguments.other, *solve]] if arguments.other else [])], arguments.turns)
+        ratios.append([times[1] / times[0], times[3] / times[2], *(other / times[0] for other in times[4:])])
+        print(f"{path.stem:16}{answer['pivots']:7}{max(megabytes, more_megabytes):5.0f}"
+              + "".join(f"{t:10.1f}" for t in times) + "".join(f"{r:10.2f}" for r in ratios[-1]), flush=True)
+    print("geometric mean".ljust(28 + 10 * len(heads)) + "".join(f"{statistics.geometric_mean(r):10.2f}" for r in zip(*ratios)))
+
+
+def compare_folder(folder, arguments):
+    table = folder / "expected.tsv"
+    rows = [line.split("\t") for line in table.read_text().splitlines()[1:]] if table.exists() else []
+    expected = {file: answer for file, answer in rows if not answer.isalpha()}
+    compare(folder.name, [folder / file for file in expected] or sorted(folder.glob("*.mps")), "--mps", arguments, expected)
+    if "israel.mps" in expected:
+        for program in filter(None, [CLI, arguments.other]):
+            print(f"the full log of israel, by {program}: {milliseconds([program, 'solve', folder / 'israel.mps']) / 1000:.1f} s")
 
 
 def write(path, text):
@@ -93,8 +108,9 @@ def checking(folder, turns):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", nargs="?", type=lambda name: pathlib.Path(name).resolve(),
+    parser.add_argument("folders", nargs="*", type=lambda name: pathlib.Path(name).resolve(),
                         help="MPS files; with an expected.tsv, its feasible ones, whose optima are checked")
+    parser.add_argument("--other", type=os.path.abspath, help="another build of pivotlab-cli, to be timed beside this one")
     parser.add_argument("--turns", type=int, default=5)
     arguments = parser.parse_args()
     with tempfile.TemporaryDirectory() as name:
@@ -103,16 +119,13 @@ def main():
         for sizes in [10], [60, 100, 150]:
             paths = [write(folder / f"dense-{size}-{seed}.mps", dense_problem(size, seed))
                      for size in sizes for seed in (1, 2, 3)]
-            compare("Dense", paths, "--freemps", arguments.turns)
-        if arguments.folder:
-            table = arguments.folder / "expected.tsv"
-            rows = [line.split("\t") for line in table.read_text().splitlines()[1:]] if table.exists() else []
-            expected = {file: answer for file, answer in rows if not answer.isalpha()}
-            paths = [arguments.folder / file for file in expected] or sorted(arguments.folder.glob("*.mps"))
-            compare(arguments.folder.name, paths, "--mps", arguments.turns, expected)
+            compare("Dense", paths, "--freemps", arguments)
+        for problems in arguments.folders:
+            compare_folder(problems, arguments)
         print()
         alone(folder, "phase-one", 20 * arguments.turns)
         alone(folder, "klee-minty-16", arguments.turns)
+        alone(folder, "klee-minty-40", 1)
         checking(folder, arguments.turns)
 
 

@@ -39,5 +39,6 @@ class CliTest(unittest.TestCase):
                 if answer == "refused":
                     self.assertRegex(self.cli("solve", folder / name, code=2).stderr, r":\d+:\d+: error: \S")
                 else:
-                    result = self.json("solve", folder / name, "--summary")
-                    self.assertEqual(result.get("objective", result["status"]), answer)
+                    for options in [], ["--skip"]:
+                        result = self.json("solve", folder / name, "--summary", *options)
+                        self.assertEqual(result.get("objective", result["status"]), answer)

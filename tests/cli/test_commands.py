@@ -199,6 +199,22 @@ class Pictures(CliTest):
             self.assertAlmostEqual(last["objective"], 11, places=5)
 
 
+class LongRuns(CliTest):
+    def test_a_run_ends_at_its_limit_within_a_gigabyte_and_a_skip_goes_on(self):
+        def cap():
+            resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+
+        cube = self.cli("examples", "klee-minty-40").stdout
+        stopped = self.cli("solve", "-", "--summary", text=cube, preexec_fn=cap)
+        self.assertIn("Unfinished", stopped.stdout)
+        self.assertIn("140000 pivots", stopped.stdout)
+        self.assertIn("--skip", stopped.stderr)
+        skipped = self.json("solve", "-", "--summary", "--skip", text=cube)
+        self.assertEqual((skipped["status"], skipped["skipped"]), ("optimal", True))
+        self.assertEqual(skipped["objective"], cube.split("<=")[-1].split()[0])
+        self.assertNotIn("skipped", self.json("solve", "-", "--summary", "--max-pivots", "3", text=cube))
+
+
 class Program(CliTest):
     def test_help_and_version(self):
         self.assertRegex(self.cli("--version").stdout, r"pivotlab-cli \d+\.\d+")

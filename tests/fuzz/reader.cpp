@@ -1,12 +1,19 @@
-// One libFuzzer target for each reader: PIVOTLAB_READER is a format's name, "any" or "worksheet".
+// A libFuzzer target. PIVOTLAB_READER in the environment names the reader: a format, "any", "worksheet",
+// "link", "roster" or "zip".
 
 #include <cstdint>
 #include <cstdlib>
 
+#include "app/platform/files.hpp"
+#include "app/platform/hand_ins.hpp"
+#include "core/analysis/verdict.hpp"
 #include "core/formats/decode.hpp"
 #include "core/formats/read.hpp"
 #include "core/formats/text/writer.hpp"
+#include "core/homework/roster.hpp"
+#include "core/simplex/skip.hpp"
 #include "core/storage/file.hpp"
+#include "core/storage/link.hpp"
 
 namespace {
 
@@ -36,15 +43,44 @@ void check_round_trip(const Problem& problem) {
   }
 }
 
-void read(const std::string& text) {
-  if (std::string_view(PIVOTLAB_READER) == "worksheet") {
-    const std::string saved = write_worksheet(read_worksheet(text));
-    require(write_worksheet(read_worksheet(saved)) == saved);
-    return;
-  }
-  const Reading reading = read_problem(text, spelled<Format>(PIVOTLAB_READER));
+void read_saved(const std::string& text) {
+  const std::string saved = write_worksheet(read_worksheet(text));
+  require(write_worksheet(read_worksheet(saved)) == saved);
+}
+
+/// What is read is then skipped to its end, which floating point has to survive.
+void read_in_format(const std::string& text, std::optional<Format> format) {
+  const Reading reading = read_problem(text, format);
   for (const Diagnostic& note : reading.notes) check(note, text);
   check_round_trip(reading.problem);
+  if (text.size() > 200 || reading.problem.constraints.size() + reading.problem.variables.size() > 10) return;
+  History history(std::make_shared<const StandardForm>(reading.problem, Equalities::solve));
+  require(verdict_of(history.state(Runner(history, {}).run(skip_ahead(history, History::root)))).has_value());
+}
+
+void read_class_list(const std::string& text) {
+  looks_like_roster(text);
+  const Roster roster = read_roster(text);
+  for (const Diagnostic& note : roster.notes) check(note, text);
+  for (const Student& student : roster.students)
+    require(!student.file_stem.empty() && student.file_stem.find_first_of("/\\") == std::string::npos);
+}
+
+void read_zip(std::string_view bytes) {
+  try {
+    HandIns().add_bytes("class.zip", std::string(bytes));
+  } catch (const FileError& error) {
+    require(*error.what() != '\0');
+  }
+}
+
+void read(std::string_view reader, std::string_view bytes, std::string& text) {
+  if (reader == "zip") return read_zip(bytes);
+  text = (reader == "roster" ? decode_roster(bytes) : decode(bytes)).text;
+  if (reader == "roster") return read_class_list(text);
+  if (reader == "worksheet") return read_saved(text);
+  if (reader == "link") return read_saved(text = worksheet_in_link("#pivot=" + text));
+  read_in_format(text, spelled<Format>(reader));
 }
 
 }  // namespace
@@ -53,8 +89,8 @@ void read(const std::string& text) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   std::string text;
   try {
-    text = decode({reinterpret_cast<const char*>(data), size}).text;
-    read(text);
+    static const char* const reader = std::getenv("PIVOTLAB_READER");
+    read(reader != nullptr ? reader : "any", {reinterpret_cast<const char*>(data), size}, text);
   } catch (const InputError& error) {
     check(error.diagnostic, text);
   }

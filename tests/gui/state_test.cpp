@@ -1,5 +1,6 @@
 #include "app/gui/state/actions.hpp"
 #include "app/gui/state/autosave.hpp"
+#include "core/storage/file.hpp"
 #include "core/writers/plain.hpp"
 #include "tests/gui/app.hpp"
 
@@ -100,6 +101,45 @@ TEST_CASE("the autosave and the settings of the first release open") {
   CHECK(state.desk().is_practising());
   CHECK(read_preferences(file_bytes(PIVOTLAB_SAMPLES "/worksheets/settings-version-1.json")).showing ==
         Showing{Sides::primal, true, true});
+}
+
+TEST_CASE("the window offers to skip a long run only, and never in an exercise") {
+  const auto offers_skip = [](const App& app) {
+    return any_of(page_of(situation_of(app.state)).controls,
+                  [](const Control& control) { return control.name == "Skip to the end"; });
+  };
+  App app;
+  CHECK_FALSE(offers_skip(app));
+  app << action::OpenExample{"klee-minty-40"};
+  CHECK(offers_skip(app));
+  app << action::Practise{true} << action::StartRun{false, true};
+  CHECK_FALSE(offers_skip(app));
+  CHECK(app.work().history.size() == 1);
+  app << action::Practise{false} << action::StartRun{false, true};
+  CHECK(app.work().history[app.work().current].status == Status::optimal);
+  CHECK(app.work().history.size() < 100);
+}
+
+TEST_CASE("the autosave of a long history has only new parts to write, and comes back whole") {
+  std::map<std::string, std::string> parts;
+  const KeepPart keep = [&](const std::string& text) {
+    return parts.emplace(std::to_string(std::hash<std::string>()(text)), text).first->first;
+  };
+  App app;
+  app << action::OpenExample{"klee-minty-12"} << action::StartRun{};
+  int batches = 0;
+  while (prepare_desks(app.state, keep)) ++batches;
+  CHECK(batches == 3);
+  write_desks(app.state, keep);
+  const auto before = parts;
+  app << action::GoTo{StepId{7}} << action::SetNote{"here"};
+  CHECK_FALSE(prepare_desks(app.state, keep));
+  const std::string autosave = write_desks(app.state, keep);
+  CHECK(parts == before);
+  CHECK(autosave.size() < 20'000);
+  AppState restored;
+  read_desks(autosave, restored, [&](const std::string& name) { return parts.at(name); });
+  CHECK(write_worksheet(restored.desk().work) == write_worksheet(app.work()));
 }
 
 }  // namespace

@@ -154,7 +154,7 @@ class Monkey {
         {action::Choose{place}, action::Choose{place}, action::Choose{place}, action::NextStep{},
          action::NextStep{}, action::Forward{}, action::Back{}, action::Undo{}, action::Redo{},
          action::MoveCursor{1}, action::ChooseAtCursor{}, action::ShowHint{}, action::CancelChoice{},
-         action::StartRun{random_.one_in(5)}, action::BackToPlan{},
+         action::StartRun{random_.one_in(5), random_.one_in(4)}, action::BackToPlan{},
          action::GoTo{{random_.below(desk().work.history.size())}}, action::ShowDialog{Dialog::none}});
   }
 

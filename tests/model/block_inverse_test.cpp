@@ -1,5 +1,7 @@
 #include <utility>
 
+#include "core/number/integer.hpp"
+#include "core/revised/revised_basis.hpp"
 #include "core/simplex/rules.hpp"
 #include "tests/support/helpers.hpp"
 
@@ -67,9 +69,11 @@ TEST_CASE("integer pivoting agrees with plain fractions across the overflow boun
       const Column best =
           least_by(all_columns, [&](Column k) { return std::pair(-plain.costs[k.index], fast.nonbasic(k)); });
       REQUIRE(choose_entering(fast, all_columns, Rule::largest) == best);
-      REQUIRE(rows_of(tightest_ratios(fast, j)) == rows_of(ratio_test(fast, j).tightest));
+      REQUIRE(tightest_rows(fast, j) == rows_of(ratio_test(fast, j).tightest));
       REQUIRE(fast.column(j) == transposed(plain.coefficients, plain.nonbasic.size())[j.index]);
       REQUIRE(fast.constant_sign(i) == plain.constants[i.index].sign());
+      const auto [sign, size] = fast.written_coefficient(i, j);
+      REQUIRE((sign < 0 ? "-" : "") + std::string(size) == plain.coefficients[i.index][j.index].str());
       REQUIRE(fast.dual().constant_sign(Row{j.index}) == -plain.costs[j.index].sign());
       if (random.one_in(20)) {
         plain.constants[i.index] += random.one_in(2) ? Symbolic(Symbol::delta(), 1) : 1;
@@ -85,6 +89,63 @@ TEST_CASE("integer pivoting agrees with plain fractions across the overflow boun
     plain.value = 0;
     REQUIRE(fast.with_column_of_ones({0}).pivot(Row{0}, Column{plain.costs.size() - 1}).parts() ==
             plain_pivot(plain, 0, plain.costs.size() - 1));
+  }
+}
+
+TEST_CASE(
+    "a large sparse dictionary agrees with plain fractions, whether or not its inverse is written out") {
+  Random random("sparse blocks");
+  for (int trial = 0; trial < 6; ++trial) {
+    const StandardForm form(sparse_problem(random, 50), Equalities::solve);
+    Dictionary fast = form.dictionary();
+    DictionaryParts plain = fast.with_objective(form.system().costs, 0).parts();
+    for (int step = 0; step < 40; ++step) {
+      const Column j{random.below(plain.nonbasic.size())};
+      const Terms column = sparse(fast.column(j));
+      REQUIRE(dense(column, plain.basic.size()) ==
+              transposed(plain.coefficients, plain.nonbasic.size())[j.index]);
+      const Border border = fast.border();
+      REQUIRE((border.constants == plain.constants && border.costs == plain.costs &&
+               border.value == plain.value));
+      if (column.empty()) continue;
+      const Row i{random.pick(column).index};
+      plain = plain_pivot(plain, i.index, j.index);
+      fast = fast.pivot(i, j);
+      if (random.one_in(15)) REQUIRE(fast.parts() == plain);
+    }
+    CHECK(form.dictionary().with_basis(plain.basic).value().reordered(plain.basic, plain.nonbasic).parts() ==
+          plain);
+  }
+}
+
+TEST_CASE("a basis is reached at once exactly if it is not singular") {
+  std::array<int, 2> seen{};
+  for_random_problems(600, [&](const Problem& problem, Random& random) {
+    const StandardForm form(problem, Equalities::solve);
+    std::vector<Variable> basis = form.dictionary().basic();
+    std::vector<Variable> others = form.dictionary().nonbasic();
+    for (std::size_t k = 0; k < basis.size() && !others.empty(); ++k)
+      std::swap(basis[random.below(basis.size())], others[random.below(others.size())]);
+    const auto values = solve_directly(columns_of(form.system(), basis), form.system().rhs);
+    const auto there = form.dictionary().with_basis(basis);
+    REQUIRE(there.has_value() == values.has_value());
+    if (there) CHECK(there->border().constants == *values);
+    ++seen.at(there ? 1 : 0);
+  });
+  CHECK(std::min(seen[0], seen[1]) > 50);
+}
+
+TEST_CASE("products that differ in their last digit only are told apart") {
+  Random random("comparisons");
+  for (int trial = 0; trial < 2000; ++trial) {
+    const auto number = [&] {
+      return awkward_integer(random) * (random.one_in(2) ? 1 : awkward_integer(random));
+    };
+    const Rational a = number();
+    const Rational b = number();
+    const Rational c = random.one_in(2) ? number() : b + random.between(-1, 1);
+    const auto whole = [](const Rational& x) { return Integer::split(x).first; };
+    CHECK(compare_products(whole(a), whole(b), whole(c), whole(a)) == (a * b - c * a).sign());
   }
 }
 

@@ -56,5 +56,19 @@ TEST_CASE("a damaged or newer worksheet is refused with its cause") {
   CHECK(mentions(error_of("{\"a\":" + std::string(500, '[')), "100 nested brackets"));
 }
 
+TEST_CASE("a long worksheet, whose steps are parsed line by line, means what its JSON means") {
+  Worksheet work = example("klee-minty-11");
+  work.current = Runner(work.history, {}).run(History::root);
+  const std::string text = write_worksheet(work);
+  CHECK(write_worksheet(read_worksheet(text)) == text);
+  const auto with = [&](const std::string& part, const std::string& other) {
+    return std::string(text).replace(text.find(part), part.size(), other);
+  };
+  CHECK(write_worksheet(read_worksheet(with("{\"from\":900,", "{\"from\":900,\n"))) == text);
+  CHECK_THROWS_WITH(read_worksheet(with(",\n    {\"from\":900,", "\n    {\"from\":900,")),
+                    "the worksheet is damaged: it stops being JSON here");
+  CHECK_THROWS_AS(read_worksheet(with("}\n  ]", "},\n  ]")), InputError);
+}
+
 }  // namespace
 }  // namespace pivotlab::test

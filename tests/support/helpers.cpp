@@ -128,6 +128,30 @@ Problem random_problem(Random& random) {
   return problem;
 }
 
+Problem sparse_problem(Random& random, std::size_t rows) {
+  Problem problem;
+  Vector point;
+  for (const auto j : up_to(rows + rows / 2)) {
+    problem.variables.push_back(
+        {"x" + std::to_string(j + 1), random.between(-5, 9), {Rational(0), Rational(random.between(3, 30))}});
+    point.emplace_back(random.between(0, 3));
+  }
+  for (const auto i : up_to(rows)) {
+    Vector entries(point.size());
+    for (int k = random.between(2, 7); k > 0; --k)
+      entries[random.below(point.size())] =
+          Rational(random.between(-300, 300), random.pick<int>({1, 10, 100}));
+    const bool is_equality = random.one_in(2);
+    problem.constraints.push_back({default_row_name(i),
+                                   sparse(entries),
+                                   is_equality ? Relation::equal : Relation::at_most,
+                                   dot(entries, point) + (is_equality ? 0 : random.between(0, 2)),
+                                   {},
+                                   {}});
+  }
+  return problem;
+}
+
 void for_random_problems(std::size_t count, const std::function<void(const Problem&, Random&)>& check) {
   for (const auto seed : up_to(count)) {
     Random random(std::to_string(seed));

@@ -37,6 +37,8 @@ std::string file_bytes(const std::string& path);
 
 /// Small and often degenerate, with every kind of row and bound, redundant and empty rows included.
 Problem random_problem(Random& random);
+/// With this many rows of a few decimals each, half of them equalities. It has an optimum, and is degenerate.
+Problem sparse_problem(Random& random, std::size_t rows);
 /// Calls `check` on seeded problems, and shows the problem if it fails.
 void for_random_problems(std::size_t count, const std::function<void(const Problem&, Random&)>& check);
 

@@ -53,6 +53,30 @@ class MainJob(WindowTest):
         window.kill()
         Window(self.screen).expect("step", "z = 12")
 
+    def test_a_long_history_is_autosaved_in_parts(self):
+        home = self.screen.home
+        cube = subprocess.check_output([BIN / "pivotlab-cli", "examples", "klee-minty-13"])
+        subprocess.run([BIN / "pivotlab-cli", "solve", "-", "-o", home / "cube.pivot"], input=cube, check=True)
+        window = Window(self.screen)
+        window.key("ctrl+o")
+        window.choose_file("cube.pivot")
+        window.expect("step", "step 8191")
+        folder = home / ".local/state/pivotlab"
+        wait_for(lambda: len(list(folder.glob("*.part"))) >= 7, "the parts of the autosave")
+        written = {path: path.stat().st_mtime_ns for path in folder.glob("*.part")}
+        window.key("Prior")
+        autosave = folder / "autosave-1.json"
+        wait_for(lambda: autosave.exists() and r'current\": 8190' in autosave.read_text(), "the autosave")
+        self.assertEqual({path: path.stat().st_mtime_ns for path in written}, written)
+        window.kill()
+        window = Window(self.screen)
+        window.expect("step", "step 8190")
+        window.click("Skip to the end")
+        window.expect("account", "Steps were skipped")
+        window.key("ctrl+w")
+        window.click("Close without saving")
+        wait_for(lambda: not list(folder.glob("*.part")), "the parts to be removed")
+
     def test_two_windows_keep_their_own_autosaves(self):
         def is_kept(slot, step):
             path = self.screen.home / f".local/state/pivotlab/autosave-{slot}.json"

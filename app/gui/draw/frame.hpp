@@ -95,10 +95,12 @@ struct Frame {
   float scale = 1;        ///< Layout units for each unit of the design: zoom times the screen's own factor.
   float pixel_ratio = 1;  ///< Pixels for each layout unit.
   std::optional<float> job_progress{};
+
   Landmarks* landmarks = nullptr;
   std::optional<Place> hovered{};  ///< In the last frame, so that its partners can be marked in this one.
   Mirror* mirror = nullptr;        ///< In a browser.
   std::optional<input::Pinch> pinch{};
+  std::size_t jobs_waiting = 0;
 
   std::optional<Place> now_hovered{};
   bool is_narrow = false;       ///< Then there is one column, and targets are large enough for a thumb.

@@ -94,6 +94,9 @@ void method_menu(Frame& frame) {
     end_menu(frame);
   });
   ImGui::Separator();
+  if (menu_item(frame, s::skip_to_the_end, nullptr, false,
+                frame.work().history[frame.work().current].status == Status::unfinished))
+    frame.act(action::StartRun{false, true});
   if (menu_item(frame, s::compare_rules)) {
     frame.act(action::StartRun{true});
     frame.act(action::ShowDialog{Dialog::comparison});

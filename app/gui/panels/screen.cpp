@@ -55,7 +55,9 @@ void draw_message(Frame& frame, Rect& area) {
   const Pane pane("message", {{area.low.x, area.high.y - height}, area.high}, padding, ground);
   area.high.y -= height;
   if (frame.job_progress) {
-    ImGui::ProgressBar(*frame.job_progress, {text_width, 0}, "");
+    const std::string waiting = frame.jobs_waiting == 0 ? "" : tell<s::jobs_waiting>(frame.jobs_waiting);
+    ImGui::ProgressBar(*frame.job_progress, {text_width, 0}, waiting.c_str());
+    frame.report("job", waiting);
     mirror_text(frame, "p", s::in_progress);
     ImGui::SameLine();
     if (button(frame, named(s::cancel, "job"))) frame.ask(request::CancelJob{});

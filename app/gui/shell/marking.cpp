@@ -5,6 +5,7 @@
 #include "core/formats/decode.hpp"
 #include "core/grading/grading_sheet.hpp"
 #include "core/grading/report.hpp"
+#include "core/homework/generate.hpp"
 #include "core/storage/open.hpp"
 #include "core/support/unicode.hpp"
 
@@ -46,33 +47,46 @@ void Shell::write_class(const request::SaveClassSet& save, const std::string& fo
   guarded(s::nothing_saved, [&] {
     for (const Student& student : save.students)
       protect_work(ClassSet::file_of(student, folder), tell<s::choose_another_name>());
-    const auto changed = std::make_shared<std::size_t>(0);
-    start_writing(
-        folder, save.students.size(),
-        [save, folder, changed](std::size_t k) {
-          *changed += save.set.write(save.students[k], folder) ? 1U : 0U;
-          host::deliver_file(ClassSet::keys_folder(folder));
-        },
-        [folder, changed] {
-          const std::string news = tell<s::class_written>(folder, ClassSet::keys_folder(folder));
-          return *changed == 0 ? Message{news, false}
-                               : Message{tell<s::issued_files_differ>(*changed) + " " + news, true};
-        });
+    // One draft of one student's problem at a time.
+    jobs_.push_back(
+        {s::export_stopped,
+         [this, save, folder, generator = std::optional<Generator>(), done = std::size_t{0},
+          changed = std::size_t{0}]() mutable -> std::optional<float> {
+           const Student& student = save.students.at(done);
+           if (!generator) generator.emplace(save.set.recipe_for(student.seed));
+           if (const auto problem = generator->try_one()) {
+             changed +=
+                 save.set.write(student, save.set.exercise_for(student.seed, student.name, *problem), folder)
+                     ? 1U
+                     : 0U;
+             host::deliver_file(ClassSet::keys_folder(folder));
+             generator.reset();
+             ++done;
+           }
+           if (done < save.students.size())
+             return static_cast<float>(done) / static_cast<float>(save.students.size());
+           host::deliver_file(folder);
+           const std::string news = tell<s::class_written>(folder, ClassSet::keys_folder(folder));
+           act(action::Say{changed == 0 ? Message{news, false}
+                                        : Message{tell<s::issued_files_differ>(changed) + " " + news, true}});
+           return std::nullopt;
+         }});
   });
 }
 
 void Shell::mark(Grading grading, HandIns files) {
-  job_ = Job{s::not_marked,
-             [this, grading = std::move(grading), files = std::move(files),
-              checks = std::vector<Check>()]() mutable -> std::optional<float> {
-               checks.push_back(check_worksheet(files.worksheets.at(checks.size()), grading.issued));
-               if (checks.size() < files.worksheets.size())
-                 return static_cast<float>(checks.size()) / static_cast<float>(files.worksheets.size());
-               grading.marks.emplace(std::move(checks), files.skipped, grading.issued,
-                                     grading.roster ? grading.roster->students : std::vector<Student>());
-               act(action::ShowClass{std::make_shared<const Grading>(std::move(grading))});
-               return std::nullopt;
-             }};
+  jobs_.push_back({s::not_marked,
+                   [this, grading = std::move(grading), files = std::move(files),
+                    checks = std::vector<Check>()]() mutable -> std::optional<float> {
+                     checks.push_back(check_worksheet(files.worksheets.at(checks.size()), grading.issued));
+                     if (checks.size() < files.worksheets.size())
+                       return static_cast<float>(checks.size()) / static_cast<float>(files.worksheets.size());
+                     grading.marks.emplace(
+                         std::move(checks), files.skipped, grading.issued,
+                         grading.roster ? grading.roster->students : std::vector<Student>());
+                     act(action::ShowClass{std::make_shared<const Grading>(std::move(grading))});
+                     return std::nullopt;
+                   }});
 }
 
 void Shell::mark_again(Grading grading) {

@@ -2,7 +2,6 @@
 
 #include <utility>
 
-#include "app/gui/state/autosave.hpp"
 #include "app/platform/pdf.hpp"
 #include "core/formats/write.hpp"
 #include "core/homework/generate.hpp"
@@ -19,7 +18,6 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr auto slice = 30ms;
 constexpr auto autosave_delay = 300ms;
 
 std::string frame_markup(const std::string& link, const std::string& title) {
@@ -43,7 +41,6 @@ void Shell::guarded(Sentence failure, const std::function<void()>& attempt) {
   try {
     attempt();
   } catch (const std::exception& error) {
-    job_.reset();
     update(state_, action::StopRun{});
     update(state_, action::Say{{fill_plainly(failure, {error.what()}), true}});
   }
@@ -56,64 +53,14 @@ Shell::Shell() {
   restore();
   // Unless work has been restored, the desk holds the first example.
   if (launch.as == Launch::As::embedded && !launch.exercise.empty() && !state_.desk().lesson.empty())
-    open_text(launch.exercise);
+    open_text(launch.exercise, true);
   if (launch.as == Launch::As::course) guarded(s::nothing_opened, [&] { join_course(launch); });
-}
-
-std::string Shell::set_aside(UserStore::Item item) {
-  try {
-    return tell<s::set_aside_at>(store_.set_aside(item));
-  } catch (const FileError& error) {
-    left_alone_.push_back(item);
-    return item == UserStore::Item::autosave ? tell<s::autosave_left_alone>(error.what())
-                                             : tell<s::settings_left_alone>(error.what());
-  }
-}
-
-void Shell::restore() {
-  for (const auto item : {UserStore::Item::settings, UserStore::Item::autosave}) {
-    try {
-      const auto text = store_.load(item);
-      if (text && item == UserStore::Item::settings)
-        update(state_, action::SetPreferences{read_preferences(*text)});
-      if (text && item == UserStore::Item::autosave) read_desks(*text, state_);
-    } catch (const std::exception& error) {
-      state_.message = {tell<s::kept_unreadable>(error.what(), set_aside(item)), true};
-    }
-  }
-  saved_preferences_ = state_.preferences;
 }
 
 void Shell::act(const Action& action) {
   guarded(s::did_not_work, [&] { update(state_, action); });
   if (is<action::HandIn>(action) && state_.dialog == Dialog::none) save({});
   if (!autosave_due_) autosave_due_ = Clock::now() + autosave_delay;
-}
-
-void Shell::autosave() {
-  autosave_due_.reset();
-  try {
-    const auto keep = [&](UserStore::Item item, const std::string& text) {
-      if (!contains(left_alone_, item)) store_.save(item, text);
-    };
-    const std::string desks = write_desks(state_);
-    const std::size_t hash = std::hash<std::string>()(desks);
-    if (hash != saved_desks_hash_) keep(UserStore::Item::autosave, desks);
-    saved_desks_hash_ = hash;
-    if (state_.preferences != saved_preferences_)
-      keep(UserStore::Item::settings, write_preferences(state_.preferences));
-    saved_preferences_ = state_.preferences;
-    autosave_has_failed_ = false;
-  } catch (const std::exception& error) {
-    if (!autosave_has_failed_ && !course_)
-      update(state_, action::Say{{tell<s::not_autosaved>(error.what()), true, true}});
-    autosave_has_failed_ = true;
-  }
-  if (course_) guarded(s::did_not_work, [&] { report_to_course(); });
-}
-
-bool Shell::is_autosaved() const {
-  return !autosave_has_failed_ && !contains(left_alone_, UserStore::Item::autosave);
 }
 
 bool Shell::would_lose_work() const {
@@ -133,11 +80,27 @@ void Shell::quit(bool discard) {
                                  : Message{tell<s::save_before_closing>(), true}});
 }
 
-void Shell::open_text(const std::string& text) {
+void Shell::open_text(const std::string& text, bool at_once) {
   if (trimmed(text).empty()) return act(action::Say{{tell<s::nothing_to_paste>(), false}});
   if (state_.page_address.empty() && looks_like_link(text))
     state_.page_address = trimmed(text.substr(0, text.find('#')));
-  act(action::OpenBytes{"", text});
+  open_in_slices({"", text}, at_once);
+}
+
+void Shell::open_in_slices(action::OpenBytes open, bool at_once) {
+  if (at_once) return act(open);
+  guarded(s::nothing_opened, [&] {
+    const auto end = Clock::now() + slice;
+    open.begun = std::make_shared<Opening>(begin_opening(state_, open));
+    Job job{s::nothing_opened, [this, open = std::make_shared<action::OpenBytes>(std::move(open))] {
+              const auto progress = open->begun->advance();
+              if (!progress) act(*open);
+              return progress;
+            }};
+    while (job.advance()) {
+      if (Clock::now() >= end) return jobs_.push_back(std::move(job));
+    }
+  });
 }
 
 void Shell::copy_link(bool as_frame) {
@@ -157,10 +120,10 @@ void Shell::copy_link(bool as_frame) {
   });
 }
 
-void Shell::open(const std::string& path) {
-  if (looks_like_link(path)) return open_text(path);
+void Shell::open(const std::string& path, bool at_once) {
+  if (looks_like_link(path)) return open_text(path, at_once);
   guarded(s::nothing_opened, [&] {
-    if (!open_for_marking(path)) act(action::OpenBytes{canonical_path(path), read_file(path)});
+    if (!open_for_marking(path)) open_in_slices({canonical_path(path), read_file(path)}, at_once);
     chooser_.start_in(path);
   });
 }
@@ -233,8 +196,9 @@ void Shell::ask_to_export(Sentence title, const std::string& extension,
           // The job has a copy of the worksheet, so that the user can go on working.
           const auto copy = std::make_shared<const Worksheet>(state_.desk().work);
           const Export result = is_csv ? for_spreadsheet(make(*copy)) : make(*copy);
-          job_.reset();
-          const auto write_part = [copy, result, file = std::make_shared<AtomicFile>(path)](std::size_t k) {
+          const auto write_part = [copy, result, path,
+                                   file = std::shared_ptr<AtomicFile>()](std::size_t k) mutable {
+            if (k == 0) file = std::make_shared<AtomicFile>(path);
             k < result.parts ? file->write(result.part(k)) : file->commit();
           };
           start_writing(path, result.parts + 1, write_part, [path, result] {
@@ -250,15 +214,15 @@ void Shell::ask_to_export(Sentence title, const std::string& extension,
 
 void Shell::start_writing(const std::string& path, std::size_t parts,
                           std::function<void(std::size_t)> write_part, const std::function<Message()>& news) {
-  job_ =
-      Job{s::export_stopped,
-          [=, this, write = std::move(write_part), done = std::size_t{0}]() mutable -> std::optional<float> {
-            write(done++);
-            if (done < parts) return static_cast<float>(done) / static_cast<float>(parts);
-            host::deliver_file(path);
-            act(action::Say{news()});
-            return std::nullopt;
-          }};
+  jobs_.push_back(
+      {s::export_stopped,
+       [=, this, write = std::move(write_part), done = std::size_t{0}]() mutable -> std::optional<float> {
+         write(done++);
+         if (done < parts) return static_cast<float>(done) / static_cast<float>(parts);
+         host::deliver_file(path);
+         act(action::Say{news()});
+         return std::nullopt;
+       }});
 }
 
 void Shell::save_assignment(const request::SaveAssignment& save) {
@@ -285,27 +249,28 @@ void Shell::generate(Recipe recipe, const std::vector<Posed>& questions) {
   constexpr Sentence failure = s::cannot_be_made;
   guarded(failure, [&] {
     recipe = suited_to(recipe, questions);
-    job_ = Job{failure,
-               [this, recipe, questions, generator = Generator(recipe)]() mutable -> std::optional<float> {
-                 const auto problem = generator.try_one();
-                 if (!problem) return generator.effort_spent();
-                 act(action::OpenExercise{recipe, *problem, questions});
-                 return std::nullopt;
-               }};
+    jobs_.push_back(
+        {failure, [this, recipe, questions, generator = Generator(recipe)]() mutable -> std::optional<float> {
+           const auto problem = generator.try_one();
+           if (!problem) return generator.effort_spent();
+           act(action::OpenExercise{recipe, *problem, questions});
+           return std::nullopt;
+         }});
   });
 }
 
-// The job is held here meanwhile, since a failure in an action clears `job_`.
+// A job that throws is not put back.
 void Shell::continue_job() {
-  Job job = std::exchange(job_, std::nullopt).value();
+  Job job = std::move(jobs_.front());
+  jobs_.pop_front();
   const auto progress = job.advance();
   if (!progress) return;
   job.progress = *progress;
-  job_ = std::move(job);
+  jobs_.push_front(std::move(job));
 }
 
 std::optional<float> Shell::job_progress() const {
-  return job_ ? std::optional(job_->progress) : std::nullopt;
+  return jobs_.empty() ? std::nullopt : std::optional(jobs_.front().progress);
 }
 
 void Shell::serve(const Request& request) {
@@ -358,23 +323,26 @@ void Shell::serve(const Request& request) {
         const auto now = std::chrono::system_clock::now().time_since_epoch() / 1ms;
         generate(recipe_for(fresh.kind, std::to_string(now % 100'000)), {{fresh.kind}});
       },
-      [&](request::CancelJob) { job_.reset(); }, [&](request::Quit how) { quit(how.discard); });
+      [&](request::CancelJob) {
+        if (!jobs_.empty()) jobs_.pop_front();
+      },
+      [&](request::Quit how) { quit(how.discard); });
 }
 
 bool Shell::work() {
   const std::uint64_t revision = state_.revision;
   const bool has_closed = chooser_.poll();
   chooser_.deliver();
-  for (const auto end = Clock::now() + slice; (job_ || state_.desk().run) && Clock::now() < end;) {
-    if (job_) guarded(job_->failure, [&] { continue_job(); });
+  for (const auto end = Clock::now() + slice; (!jobs_.empty() || state_.desk().run) && Clock::now() < end;) {
+    if (!jobs_.empty()) guarded(jobs_.front().failure, [&] { continue_job(); });
     if (state_.desk().run) act(action::ContinueRun{});
   }
-  if (autosave_due_ && Clock::now() >= *autosave_due_ && !state_.desk().run) autosave();
-  return has_closed || job_ || revision != state_.revision;
+  if (autosave_due_ && Clock::now() >= *autosave_due_ && !state_.desk().run) continue_autosave();
+  return has_closed || !jobs_.empty() || revision != state_.revision;
 }
 
 std::optional<double> Shell::seconds_until_work() const {
-  if (job_ || state_.desk().run) return 0;
+  if (!jobs_.empty() || state_.desk().run) return 0;
   if (chooser_.waits_for_system()) return 0.05;
   if (autosave_due_)
     return std::max(0.0, std::chrono::duration<double>(*autosave_due_ - Clock::now()).count());

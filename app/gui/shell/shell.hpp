@@ -2,6 +2,8 @@
 
 #include <chrono>
 
+#include <deque>
+#include <set>
 #include "app/gui/shell/file_chooser.hpp"
 #include "app/platform/hand_ins.hpp"
 #include "app/platform/host.hpp"
@@ -19,10 +21,12 @@ class Shell {
   FileChooser& chooser() { return chooser_; }
   bool wants_to_quit() const { return quit_; }
   std::optional<float> job_progress() const;
+  std::size_t jobs_waiting() const { return jobs_.empty() ? 0 : jobs_.size() - 1; }
 
   void act(const Action& action);
   void serve(const Request& request);
-  void open(const std::string& path);
+  /// The steps of a long worksheet are replayed between frames, unless it is to be opened `at_once`.
+  void open(const std::string& path, bool at_once = false);
 
   /// Does a slice of whatever is under way. True if the window should be drawn again.
   bool work();
@@ -34,6 +38,7 @@ class Shell {
 
  private:
   using Clock = std::chrono::steady_clock;
+  static constexpr std::chrono::milliseconds slice{30};
 
   /// Work that is done a part at a time, between frames.
   struct Job {
@@ -45,10 +50,8 @@ class Shell {
 
   /// Turns a failure into a message.
   void guarded(Sentence failure, const std::function<void()>& attempt);
-  void restore();
-  /// Gives the sentence that says what became of it.
-  std::string set_aside(UserStore::Item item);
-  bool is_autosaved() const;
+
+  void open_in_slices(action::OpenBytes open, bool at_once);
   void quit(bool discard);
   void save(request::Save how);
   void save_problem(const std::string& path, Format format);
@@ -59,10 +62,19 @@ class Shell {
                      const std::function<Message()>& news);
   void generate(Recipe recipe, const std::vector<Posed>& questions);
   void save_assignment(const request::SaveAssignment& save);
-  void open_text(const std::string& text);
+  void open_text(const std::string& text, bool at_once = false);
   void copy_link(bool as_frame);
   void continue_job();
   std::string suggested_name(const std::string& extension) const;
+
+  // autosaving.cpp
+  void restore();
+  /// Gives the sentence that says what became of it.
+  std::string set_aside(UserStore::Item item);
+  bool is_autosaved() const;
+  std::string keep_part(const std::string& text);
+  /// Does a slice of the autosave, which ends with the last.
+  void continue_autosave();
 
   // marking.cpp
   void write_class(const request::SaveClassSet& save, const std::string& folder);
@@ -85,7 +97,7 @@ class Shell {
   UserStore store_;
   std::vector<UserStore::Item> left_alone_;  ///< Unreadable and with no copy, so not to be written over.
   FileChooser chooser_;
-  std::optional<Job> job_;
+  std::deque<Job> jobs_;  ///< They are done in turn.
   std::optional<Clock::time_point> autosave_due_;
   std::optional<CourseRecord> course_;
   std::optional<CourseReport> reported_;  ///< The last that the course system took.
@@ -95,6 +107,7 @@ class Shell {
   bool course_has_refused_ = false;
   Preferences saved_preferences_;
   std::size_t saved_desks_hash_ = 0;
+  std::set<std::string> stored_parts_;
   bool autosave_has_failed_ = false;
   bool quit_ = false;
   bool quits_when_saved_ = false;

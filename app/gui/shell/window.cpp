@@ -186,7 +186,8 @@ void Window::draw() {
               leaves_landmarks ? &landmarks : nullptr,
               hovered_,
               shell_.state().surroundings.is_browser ? &mirror : nullptr,
-              rest.pinch};
+              rest.pinch,
+              shell_.jobs_waiting()};
   screen_.draw(frame);
   shell_.chooser().draw(frame);
   ImGui::Render();

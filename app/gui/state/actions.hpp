@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/gui/state/app_state.hpp"
+#include "core/storage/open.hpp"
 
 // The actions that no page sends; core/pages/page_actions.hpp has the others.
 namespace pivotlab::action {
@@ -83,6 +84,7 @@ struct OpenExample {
 struct OpenBytes {
   std::string path;  ///< Empty for a link or a paste.
   std::string bytes;
+  std::shared_ptr<Opening> begun{};  ///< If they have been opened already, between frames.
 };
 struct AskBeforeSaving {
   gui::PendingSave save;
@@ -149,6 +151,8 @@ inline Action as_action(const PageAction& effect) {
 
 /// Touches no file and no window.
 void update(AppState& state, const Action& action);
+
+Opening begin_opening(const AppState& state, const action::OpenBytes& open);
 
 /// What has to be asked before the desk is saved over these bytes, if anything.
 std::optional<PendingSave> question_before_saving(const Desk& desk, const std::string& path,

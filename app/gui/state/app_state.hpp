@@ -9,6 +9,7 @@
 #include "core/grading/marks.hpp"
 #include "core/log/export.hpp"
 #include "core/pages/pages.hpp"
+#include "core/simplex/float_simplex.hpp"
 #include "core/teach/sentences/grading.hpp"
 #include "core/teach/sentences/messages.hpp"
 #include "core/teach/sentences/pages.hpp"
@@ -73,8 +74,9 @@ enum class Dialog {
 /// A run that goes on between frames, one move at a time.
 struct Run {
   StepId from;
-  bool compares = false;  ///< Then each rule runs in turn from `from`.
-  bool searches = false;  ///< Then it goes on from node to node.
+  bool compares = false;                  ///< Then each rule runs in turn from `from`.
+  bool searches = false;                  ///< Then it goes on from node to node.
+  std::shared_ptr<FloatSimplex> guess{};  ///< While it looks for a basis to skip to.
 };
 
 /// A worksheet that an edit or an example has taken the place of.

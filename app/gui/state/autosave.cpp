@@ -1,5 +1,6 @@
 #include "app/gui/state/autosave.hpp"
 
+#include <utility>
 #include "app/gui/state/handlers.hpp"
 #include "core/storage/file.hpp"
 #include "core/storage/json_record.hpp"
@@ -31,6 +32,36 @@ void desk_fields(DeskRef& desk, Visit visit) {
   visit("lesson", desk.lesson);
 }
 
+WorksheetWriter& writer_of(const Desk& desk) {
+  return desk.memo->get(desk.work.history[History::root].form, [] { return WorksheetWriter(); });
+}
+
+/// As "worksheet", its text; or as "pieces", which are texts and the names of parts.
+Json worksheet_entry(const Desk& desk, const KeepPart& keep) {
+  constexpr std::size_t least_part = 32'000;
+  Json pieces = Json::array();
+  std::string text;
+  for (const auto& piece : writer_of(desk).pieces(desk.work)) {
+    if (!keep || piece->size() < least_part) {
+      text += *piece;
+      continue;
+    }
+    if (!text.empty()) pieces.push_back({{"text", std::exchange(text, {})}});
+    pieces.push_back({{"part", keep(*piece)}});
+  }
+  if (pieces.empty()) return {{"worksheet", text}};
+  pieces.push_back({{"text", text}});
+  return {{"pieces", std::move(pieces)}};
+}
+
+std::string worksheet_text(const Field& entry, const LoadPart& load) {
+  if (!load || !entry.find("pieces")) return entry["worksheet"].text();
+  std::string text;
+  for (const Field& piece : entry["pieces"].items())
+    text += piece.find("part") ? load(piece["part"].text()) : piece["text"].text();
+  return text;
+}
+
 }  // namespace
 
 std::string write_preferences(const Preferences& preferences) {
@@ -48,22 +79,32 @@ Preferences read_preferences(std::string_view text) {
   return preferences;
 }
 
-std::string write_desks(const AppState& state) {
+bool prepare_desks(const AppState& state, const KeepPart& keep) {
+  return any_of(state.desks, [&](const Desk& desk) {
+    const auto batch = desk.work.history.size() <= step_limit
+                           ? writer_of(desk).write_next_batch(desk.work.history)
+                           : nullptr;
+    if (batch) keep(*batch);
+    return batch != nullptr;
+  });
+}
+
+std::string write_desks(const AppState& state, const KeepPart& keep) {
   Json desks = Json::array();
   for (const Desk& desk : state.desks) {
-    Json entry{{"worksheet", write_worksheet(desk.work)}};
+    Json entry = worksheet_entry(desk, keep);
     desk_fields(desk, FieldWriter{entry});
     desks.push_back(std::move(entry));
   }
   return compact({{"active", state.active}, {"desks", std::move(desks)}});
 }
 
-void read_desks(std::string_view text, AppState& state) {
+void read_desks(std::string_view text, AppState& state, const LoadPart& load) {
   const auto json = parse_json(text);
   const Field file(json, "");
   std::vector<Desk> desks;
   for (const Field& entry : file["desks"].items()) {
-    Desk& desk = desks.emplace_back(read_worksheet(entry["worksheet"].text()));
+    Desk& desk = desks.emplace_back(read_worksheet(worksheet_text(entry, load)));
     desk_fields(desk, FieldReader{entry});
     refresh_diagnostics(desk);
     if (!desk.work.warning.empty())

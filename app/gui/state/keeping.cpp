@@ -52,8 +52,12 @@ bool continues_file(const Desk& desk, const Worksheet& file, const std::string& 
 
 }  // namespace
 
+Opening begin_opening(const AppState& state, const action::OpenBytes& open) {
+  return {open.bytes, state.desk().work.settings, {{}, formats_of_file_name(open.path)}};
+}
+
 void handle(AppState& state, const action::OpenBytes& open) {
-  Opened opened = open_bytes(open.bytes, state.desk().work.settings, {{}, formats_of_file_name(open.path)});
+  Opened opened = open.begun ? open.begun->finish() : begin_opening(state, open).finish();
   if (!opened.worksheet) return report_unreadable(state, open.path, opened);
   state.desk().run.reset();
   const auto same_file = position_if(

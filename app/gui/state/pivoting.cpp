@@ -5,6 +5,7 @@
 #include "core/formats/text/reader.hpp"
 #include "core/pages/integer_parts.hpp"
 #include "core/simplex/cuts.hpp"
+#include "core/simplex/skip.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/explain_step.hpp"
 #include "core/teach/guidance.hpp"
@@ -94,6 +95,16 @@ std::optional<StepId> next_in_search(Desk& desk) {
                         most_recorded_nodes(tree.problem));
 }
 
+/// The run goes on after the jump, in case that is not the end.
+void continue_skip(Desk& desk, Run run) {
+  if (!run.guess->advance()) {
+    const StepId there = take_guess(desk.work.history, run.from, *std::exchange(run.guess, nullptr));
+    if (there == run.from) return void(desk.choice.refusal = words(s::nothing_to_skip_to));
+    arrive(desk, there);
+  }
+  desk.run = std::move(run);
+}
+
 void choose_variable(Desk& desk, Variable variable) {
   const State state = desk.work.state();
   const Dictionary& d = state.dictionary;
@@ -176,7 +187,8 @@ void handle(Desk& desk, action::NextStep /*unused*/) {
   if (const auto pivot =
           desk.choice.chosen ? complete_pivot(state, *desk.choice.chosen, strategy) : std::nullopt) {
     take(desk, *pivot);
-  } else if (const auto next = Runner(work.history, strategy).advance(work.current)) {
+  } else if (const auto next =
+                 Runner(work.history, strategy, {OnCycle::bland, SIZE_MAX}).advance(work.current)) {
     arrive(desk, *next);
   } else if (const auto node = next_in_search(desk)) {
     arrive(desk, *node);
@@ -190,7 +202,9 @@ void handle(Desk& desk, action::StartRun start) {
   const bool searches = step.form->problem().has_integers() &&
                         (step.status != Status::unfinished ||
                          desk.work.history.before_search(desk.work.current) != desk.work.current);
-  desk.run = Run{desk.work.current, start.compares, searches};
+  desk.run = Run{desk.work.current, start.compares && !start.skips, searches && !start.skips};
+  if (start.skips && step.status == Status::unfinished)
+    desk.run->guess = std::make_shared<FloatSimplex>(*step.form);
   if (start.compares) desk.comparison.clear();
 }
 
@@ -198,6 +212,7 @@ void handle(Desk& desk, action::ContinueRun /*unused*/) {
   const auto run = std::exchange(desk.run, std::nullopt);
   Worksheet& work = desk.work;
   if (!run) return;
+  if (run->guess) return continue_skip(desk, *run);
   Strategy strategy = work.settings.strategy;
   const std::vector<Rule> rules = all_values<Rule>();
   if (run->compares) strategy.rule = rules.at(desk.comparison.size());

@@ -16,6 +16,7 @@ Situation situation_of(const AppState& state) {
                desk.choice};
   if (!is_pinned) at.plan = [&desk] { return desk.planned_move(); };
   at.is_running = desk.run.has_value();
+  if (desk.run && desk.run->guess) at.guessed_pivots = desk.run->guess->pivots();
   at.can_undo = desk.can_undo();
   at.can_redo = desk.can_redo();
   at.can_hand_in = desk.is_finished_assignment() && state.framing != Launch::As::course;
@@ -99,7 +100,7 @@ std::optional<Effects> own_stepping(const AppState& state, const Action& action)
   const auto* run = std::get_if<action::StartRun>(&action);
   const std::string name = is<action::NextStep>(action) || is<action::Forward>(action) ? "next"
                            : is<action::Back>(action)                                  ? "back"
-                           : run != nullptr && !run->compares                          ? "end"
+                           : run != nullptr && !run->compares && !run->skips           ? "end"
                                                                                        : "";
   if (name.empty() || state.is_presenting || state.desk().is_practising() ||
       kind_of(state.desk().view()).role != PageKind::Role::own_steps)

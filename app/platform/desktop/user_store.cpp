@@ -11,6 +11,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int autosave_slots = 16;
+constexpr const char* no_place = "there is no place for it in your own folders";
 
 fs::path made(const fs::path& folder) {
   std::error_code ignored;
@@ -45,7 +46,7 @@ std::optional<std::string> UserStore::load(Item item) const {
 }
 
 void UserStore::save(Item item, std::string_view text) const {
-  if (path_of(item).empty()) throw FileError("there is no place for it in your own folders");
+  if (path_of(item).empty()) throw FileError(no_place);
   write_file(utf8_path(path_of(item)), text);
 }
 
@@ -57,6 +58,22 @@ std::string UserStore::set_aside(Item item) const {
   fs::rename(path_of(item), kept, error);
   if (error) throw FileError("cannot rename " + utf8_path(path_of(item)) + ": " + error.message());
   return utf8_path(kept);
+}
+
+std::optional<std::string> UserStore::load_part(const std::string& name) const {
+  std::error_code ignored;
+  if (!fs::is_regular_file(native_path(part_path(name)), ignored)) return std::nullopt;
+  return read_file(part_path(name));
+}
+
+void UserStore::save_part(const std::string& name, std::string_view text) const {
+  if (autosave_.empty()) throw FileError(no_place);
+  write_file(part_path(name), text);
+}
+
+void UserStore::remove_part(const std::string& name) const {
+  std::error_code ignored;
+  fs::remove(native_path(part_path(name)), ignored);
 }
 
 }  // namespace pivotlab

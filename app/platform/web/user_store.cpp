@@ -34,4 +34,16 @@ std::string UserStore::set_aside(Item item) const {
   return key + " in the browser's storage";
 }
 
+std::optional<std::string> UserStore::load_part(const std::string& name) const {
+  return stored(part_path(name));
+}
+
+void UserStore::save_part(const std::string& name, std::string_view text) const {
+  store(part_path(name), text);
+}
+
+void UserStore::remove_part(const std::string& name) const {
+  storage().call<void>("remove", part_path(name));
+}
+
 }  // namespace pivotlab

@@ -135,5 +135,6 @@ inline constexpr Sentence downloaded = "Downloaded {file}";
 inline constexpr Sentence downloaded_to_hand_in = "Downloaded. Hand in this file: {file}";
 inline constexpr Sentence opened_beside_namesake =
     "Another {file} was open already. It is kept in a tab of its own.";
+inline constexpr Sentence part_is_missing = "its part {name} is missing";
 
 }  // namespace pivotlab::sentence

@@ -165,5 +165,11 @@ inline constexpr Sentence no_best_multipliers =
 inline constexpr Sentence rows_relaxed = "We relax {rows}.";
 inline constexpr Sentence row_with_multiplier = "{row} with the multiplier {value}";
 inline constexpr Sentence plot_along = "Plot along {row}";
+inline constexpr Sentence skip_to_the_end = "Skip to the end";
+inline constexpr Sentence skip_ahead_tip = "Find the last basis in floating point, and prove it exactly";
+inline constexpr Sentence skipping = "Looking for the last basis: {count} pivots in floating point so far.";
+inline constexpr Sentence nothing_to_skip_to =
+    "Floating point found no basis for this problem, so nothing was skipped. “Run” goes on in exact pivots.";
+inline constexpr Sentence ranges_so_far = "Working out the ranges: {done} of {all}.";
 
 }  // namespace pivotlab::sentence

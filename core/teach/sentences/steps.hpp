@@ -258,5 +258,12 @@ inline constexpr Sentence beat_leaves_first =
     "{leaving} leaves. Which variables can raise it, and at what cost?";
 inline constexpr Sentence beat_dual_ratios = "These are the dual ratios. Which variable enters?";
 inline constexpr Sentence beat_enters_second = "{entering} enters. What will the objective be?";
+inline constexpr Sentence skip_failed =
+    "Floating point found no basis for this problem, so nothing is skipped: exact pivots go on.";
+inline constexpr Sentence label_skip = "steps skipped";
+inline constexpr Sentence jumped_ahead =
+    "Steps were skipped here. Floating point proposed this basis, and its dictionary was then worked out "
+    "exactly.";
+inline constexpr Sentence skip_fell_short = "Exact pivots go on from here.";
 
 }  // namespace pivotlab::sentence

@@ -40,5 +40,10 @@ inline constexpr Sentence cycling =
     "Cycling: the same basis comes back every {length} pivots, so this rule never ends.";
 inline constexpr Sentence pivots_taken = "Pivots taken: {count}.";
 inline constexpr Sentence cycle_met = "A cycle of length {length} was met on the way.";
+inline constexpr Sentence steps_were_skipped =
+    "Steps were skipped: floating point proposed a basis, but every number here is exact.";
+inline constexpr Sentence at_pivot_limit =
+    "A run stops after {count} pivots in a row. To go on, skip to the end, or choose another rule and run it "
+    "from an earlier step.";
 
 }  // namespace pivotlab::sentence

@@ -262,5 +262,6 @@ inline constexpr Sentence step_in_history = "Step {number}: {move}";
 inline constexpr Sentence in_progress = "Work in progress";
 inline constexpr Sentence address_example = "https://example.edu/pivotlab/";
 inline constexpr Sentence number_of_pivots = "pivots";
+inline constexpr Sentence jobs_waiting = "Waiting for their turn: {count}";
 
 }  // namespace pivotlab::sentence

@@ -17,6 +17,10 @@ var storage = {
       return true;
     } catch { return false; }
   },
+  remove(key) {
+    storage.latest.delete(key);
+    try { localStorage.removeItem(key); } catch { /* Then it was never stored. */ }
+  },
 
   slots: Array.from({length: 16}, (_, k) => `pivotlab-autosave-${k + 1}`),
 
@@ -45,7 +49,9 @@ var storage = {
   rescue() {
     const texts = (launch.slot ? [launch.slot] : storage.slots).flatMap((slot) => {
       try {
-        return JSON.parse(storage.latest.get(slot) ?? storage.load(slot)).desks.map((desk) => desk.worksheet);
+        const kept = (key) => storage.latest.get(key) ?? storage.load(key);
+        const joined = (pieces) => pieces.map((piece) => piece.text ?? kept(`${slot}.${piece.part}.part`)).join('');
+        return JSON.parse(kept(slot)).desks.map((desk) => desk.worksheet ?? joined(desk.pieces));
       } catch { return []; }
     });
     const links = [location.hash, launch.suspendData].map((text) => /#pivot=.*/.exec(text)?.[0]).filter(Boolean);
