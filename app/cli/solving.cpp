@@ -102,7 +102,8 @@ Worksheet Solving::solve(const Input& input, LogOutput& output) const {
   }
   apply(worksheet.settings);
   output.apply(worksheet);
-  for (const Text& note : redundancy_notes(worksheet.names())) input.note(plain_text(note));
+  for (const Text& note : redundancy_notes(*worksheet.history[worksheet.current].form))
+    input.note(plain_text(note));
 
   if (basis) {
     JumpToBasis jump;

@@ -4,12 +4,13 @@ namespace pivotlab {
 namespace {
 
 /// The first choice that is free; failing that, the last one repeated until it is.
-std::string first_free(const std::set<std::string>& taken, const std::vector<std::string>& choices) {
+template <class IsTaken>
+std::string first_free(IsTaken is_taken, const std::vector<std::string>& choices) {
   for (const auto& choice : choices) {
-    if (!choice.empty() && !taken.contains(choice)) return choice;
+    if (!choice.empty() && !is_taken(choice)) return choice;
   }
   std::string longer = choices.back();
-  while (taken.contains(longer)) longer += choices.back();
+  while (is_taken(longer)) longer += choices.back();
   return longer;
 }
 
@@ -24,15 +25,19 @@ class Register {
     return name;
   }
 
-  std::string new_name(const std::vector<std::string>& choices) { return add(first_free(names_, choices)); }
+  std::string new_name(const std::vector<std::string>& choices) {
+    return add(first_free([&](const std::string& name) { return has(name); }, choices));
+  }
 
   std::string new_stem(const std::vector<std::string>& choices) {
-    return *stems_.insert(first_free(stems_, choices)).first;
+    return *stems_.insert(first_free([&](const std::string& stem) { return stems_.contains(stem); }, choices))
+                .first;
   }
 
   /// A letter that stands alone, as an objective's does: it is no name and no stem, and becomes neither.
   std::string new_letter(const std::vector<std::string>& choices) {
-    return keep_letter(first_free(letters(), choices));
+    return keep_letter(first_free(
+        [&](const std::string& letter) { return has(letter) || stems_.contains(letter); }, choices));
   }
   std::string keep_letter(const std::string& letter) { return add(*stems_.insert(letter).first); }
 
@@ -212,7 +217,7 @@ const std::string& Names::json_spelling(Variable variable, Side side) const {
 }
 
 std::string Names::unused(const std::vector<std::string>& choices) const {
-  return first_free(table_->letters, choices);
+  return first_free([&](const std::string& letter) { return table_->letters.contains(letter); }, choices);
 }
 
 std::vector<Text> Names::operator()(const std::vector<Variable>& variables) const {

@@ -22,6 +22,8 @@ Text::Text(const Symbolic& number)
     : Text(number.is_plain() ? Text(number.plain()) : Sum().add(number).text()) {}
 
 Text& Text::operator+=(const Text& more) {
+  if (const std::size_t size = atoms_.size() + more.atoms_.size(); size > atoms_.capacity())
+    atoms_.reserve(std::max(size, 2 * atoms_.size()));
   for (const Atom& atom : more.atoms_) {
     if (!atoms_.empty() && is<Words>(atoms_.back()) && is<Words>(atom)) {
       std::get<Words>(atoms_.back()).text += std::get<Words>(atom).text;

@@ -129,11 +129,11 @@ Document explain_standard_form(const Names& names) {
   return document;
 }
 
-std::vector<Text> redundancy_notes(const Names& names) {
+std::vector<Text> redundancy_notes(const StandardForm& form) {
   std::vector<Text> notes;
-  for (const Equation& e : names.form().equations()) {
+  for (const Equation& e : form.equations()) {
     if (e.treatment == Treatment::redundant)
-      notes.push_back(say<s::equality_redundant>(names.stated_row(e.origin)));
+      notes.push_back(say<s::equality_redundant>(words(form.problem().constraints[e.origin].name)));
   }
   return notes;
 }

@@ -16,7 +16,7 @@ Document explain_substitutions(const Names& names);
 Document explain_new_variables(const Names& names);
 
 /// A sentence for each equality that was dropped as redundant.
-std::vector<Text> redundancy_notes(const Names& names);
+std::vector<Text> redundancy_notes(const StandardForm& form);
 
 /// The right-hand side of a row of a dictionary.
 Text row_text(const Dictionary& dictionary, Row row, const Names& names);
