@@ -21,6 +21,19 @@ def objective_of(file):
 
 
 class Browser(BrowserTest):
+    def test_a_long_run_is_skipped_and_comes_back_from_the_parts_of_its_autosave(self):
+        page = self.start()
+        cube = native("examples", "klee-minty-12")
+        page.open(link_of(native("solve", "-", "--max-pivots", 2100, "--format", "worksheet", text=cube)))
+        page.use("Skip to the end")
+        page.expect("step", f"z = {5 ** 12}")
+        wait_for(lambda: '"skip":true' in "".join(page.evaluate("storage.rescue()")), "the autosave")
+        self.assertEqual(page.evaluate("Object.keys(localStorage).filter((key) => key.endsWith('.part')).length"), 2)
+        rescued = json.loads(native("solve", "-", "--summary", "--format", "json", text=page.evaluate("storage.rescue()[0]")))
+        self.assertEqual((rescued["pivots"], rescued["skipped"]), (2100, True))
+        page.reload()
+        page.expect("step", "step 2101")
+
     def test_link_click_paste_reload_and_download(self):
         page = self.start()
         page.open(AFTER_ONE_PIVOT)
