@@ -124,8 +124,8 @@ Worksheet Solving::solve(const Input& input, LogOutput& output) const {
     input.note(std::string(sentence::skip_failed));
   run_to_end(worksheet, max_pivots);
   if (!max_pivots && is_at_pivot_limit(worksheet.history[worksheet.current]))
-    input.note(formatted("the run ends unfinished at its limit of {} pivots in a row. To go on, give --skip, "
-                         "another --rule, or a higher --max-pivots",
+    input.note(formatted("the run ends unfinished at its limit of {} pivots in a row. To go on, give --skip "
+                         "or a higher --max-pivots, or solve the problem from its start with another --rule",
                          most_pivots_in_a_row),
                Severity::warning);
   const Log log(worksheet, {false});

@@ -13,7 +13,7 @@ namespace {
 constexpr std::size_t most_notes = 50;
 constexpr const char* relaxation_warning =
     "integer and binary conditions are left out: this solves the linear relaxation, whose optimum may be "
-    "fractional; solve --integer heeds them";
+    "fractional; solve --integer branch heeds them";
 
 std::optional<std::size_t> look_up(const std::unordered_map<std::string, std::size_t>& names,
                                    const std::string& name) {

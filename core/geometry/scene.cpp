@@ -31,7 +31,8 @@ Scene::Scene(const History& history, StepId step, const Strategy& strategy, Name
     if (taken.form != history[step].form) continue;
     const Vector x = stated_point(history.state(steps[k]));
     if (path.empty() || path.back().point != region.on_axes(x)) {
-      path.push_back({region.on_axes(x), is_feasible(state.form->problem(), x)});
+      path.push_back({region.on_axes(x), is_feasible(state.form->problem(), x), 0,
+                      taken.move && is<JumpToBasis>(*taken.move)});
     } else if (is<Pivot>(taken.move.value()) && taken.degenerate) {
       ++path.back().stalls;
     }

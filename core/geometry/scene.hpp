@@ -13,7 +13,8 @@ struct Scene {
   struct Stop {
     Vector point;
     bool is_feasible = true;
-    std::size_t stalls = 0;  ///< Pivots that left the point where it is.
+    std::size_t stalls = 0;     ///< Pivots that left the point where it is.
+    bool is_jumped_to = false;  ///< Then the way to it is no edge.
   };
   struct Neighbour {
     Vector point;

@@ -108,7 +108,7 @@ void Sketch::draw_path() {
     const Point from = at(scene.path[k - 1].point);
     const Point along = at(scene.path[k].point) - from;
     arrow(from, from + along * std::max(0.5F, 1 - 0.22F / along.length()),
-          is_outside ? Mark::trouble : Mark::entering, 0.15F, is_outside);
+          is_outside ? Mark::trouble : Mark::entering, 0.15F, is_outside || scene.path[k].is_jumped_to);
   }
   for (const Scene::Stop& stop : scene.path) {
     const bool is_current = &stop == &scene.path.back();

@@ -1,6 +1,8 @@
 #include "core/pages/pages.hpp"
 
+#include "core/pages/integer_parts.hpp"
 #include "core/pages/parts.hpp"
+#include "core/teach/sentences/integers.hpp"
 #include "core/teach/sentences/pages.hpp"
 
 namespace pivotlab {
@@ -33,8 +35,11 @@ void add_pivot_controls(const Situation& at, Page& page) {
        button_control(Zone::main, s::hint, {{action::ShowHint{}}, can_pivot, s::hint_tip}),
        button_control(Zone::main, s::next_step,
                       {{action::NextStep{}}, goes_on, s::next_step_tip, Button::Look::main}),
-       at.is_running ? button_control(Zone::main, s::cancel, {{action::StopRun{}}, true, s::cancel_run_tip})
-                     : button_control(Zone::main, s::run, {{action::StartRun{}}, goes_on, s::run_tip}),
+       at.is_running
+           ? button_control(Zone::main, s::cancel, {{action::StopRun{}}, true, s::cancel_run_tip})
+           : button_control(
+                 Zone::main, s::run,
+                 {{action::StartRun{}}, goes_on && !is_at_pivot_limit(at.work.history[at.step]), s::run_tip}),
        {Zone::options, "rule", words(s::short_rule_labels.at(*rules.selected)), rules}});
 }
 
@@ -55,9 +60,7 @@ std::vector<Tab> tabs_for(const Problem& problem) {
 const std::vector<const PageKind*>& page_kinds() {
 #define PAGE(kind) &(kind),
   static const std::vector<const PageKind*> kinds = {
-#include "core/pages/integer_parts.hpp"
 #include "core/pages/list.hpp"
-#include "core/teach/sentences/integers.hpp"
   };
 #undef PAGE
   return kinds;

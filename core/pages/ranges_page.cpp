@@ -10,6 +10,9 @@ namespace {
 
 namespace s = sentence;
 
+/// A classroom's table never flickers.
+constexpr std::size_t lines_at_once = 30;
+
 /// Makes each line of a ranging table a link to its What if page.
 void link_lines(const Situation& at, Direction::Data data, Block& table, Page& page) {
   const Problem& problem = at.problem();
@@ -36,7 +39,7 @@ Page make_ranges(const Situation& at) {
       std::tuple(at.form(), state.dictionary.basic(), state.dictionary.nonbasic(), at.work.settings.notation),
       [&] { return SensitivityTables(state, at.names()); });
   while (tables.advance()) {
-    if (at.has_time()) continue;
+    if (tables.line_count() <= lines_at_once || at.has_time()) continue;
     page.is_unfinished = true;
     page.document = {Paragraph{say<s::ranges_so_far>(count(tables.lines_done()), count(tables.line_count())),
                                Mark::muted}};

@@ -209,10 +209,7 @@ std::vector<Paragraph> explain_move(const State& before, const Move& move, const
       [&](const Perturb& perturb) { return explain_perturbation(perturb, after.dictionary); },
       [](const DropEpsilons&) { return say<s::dropped>(); },
       [&](const JumpToBasis& jump) {
-        if (!jump.skips_steps) return say<s::jumped>(together(names(jump.basis)));
-        const auto next = next_move(after, {});
-        return sentences(
-            {say<s::jumped_ahead>(), next && !is<Conclude>(*next) ? say<s::skip_fell_short>() : Text()});
+        return jump.skips_steps ? say<s::jumped_ahead>() : say<s::jumped>(together(names(jump.basis)));
       },
       [&](const ChangeProblem& change) { return explain_change(change, before, after, names); },
       [](const Refactorise&) { return say<s::refactorised>(); }, [](const auto&) { return Text(); });

@@ -2,6 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
+#include <map>
+#include <utility>
 #include "app/assets/examples.hpp"
 #include "app/gui/draw/widgets.hpp"
 #include "app/gui/layout/page_mirror.hpp"
@@ -100,7 +102,17 @@ std::vector<Case> varied_cases() {
 
 void check_nothing_is_clipped(Headless& app) {
   INFO(app.size.x, " x ", app.size.y);
-  CHECK(app.look().clipped == Lines());
+  const Landmarks seen = app.look();
+  CHECK(seen.clipped == Lines());
+  std::map<unsigned, std::string> owners;
+  Lines twins;
+  unsigned last = 0;
+  for (const auto& [name, id] : seen.ids) {
+    // One widget may be marked twice in a row.
+    if (std::exchange(last, id) != id && !owners.emplace(id, name).second)
+      twins.push_back(owners[id] + " and " + name);
+  }
+  CHECK(twins == Lines());
 }
 
 /// Turns the wheel over the page's scroll bar until the landmark is in view.

@@ -77,6 +77,27 @@ class MainJob(WindowTest):
         window.click("Close without saving")
         wait_for(lambda: not list(folder.glob("*.part")), "the parts to be removed")
 
+    def test_quitting_waits_for_an_export(self):
+        (self.screen.home / "cube.txt").write_bytes(subprocess.check_output([BIN / "pivotlab-cli", "examples", "klee-minty-12"]))
+        window = Window(self.screen, "cube.txt")
+        window.click("Run")
+        window.expect("step", "optimal")
+        window.click("Export", "format Text", "Export…")
+        window.area("file name")
+        window.key("ctrl+a")
+        window.type("log.txt")
+        self.screen.run("xdotool", "key", "Return")
+        wait_for(lambda: [*self.screen.home.glob(".pivotlab-*.part"), *self.screen.home.glob("log.txt")], "the export")
+        wait_for(lambda: window.process.poll() is not None or self.screen.run("xdotool", "key", "ctrl+q"), "the end")
+        self.assertIn("Pivots taken: 4095", (self.screen.home / "log.txt").read_text()[-200:])
+
+    def test_the_switch_between_the_modes(self):
+        window = Window(self.screen)
+        window.click("Practise")
+        window.area("Type each dictionary")
+        window.click("Explore", "Run")
+        window.expect("step", "optimal")
+
     def test_two_windows_keep_their_own_autosaves(self):
         def is_kept(slot, step):
             path = self.screen.home / f".local/state/pivotlab/autosave-{slot}.json"

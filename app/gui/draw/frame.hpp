@@ -85,6 +85,8 @@ struct Landmarks {
   std::vector<std::pair<std::string, Rect>> areas;
   std::vector<std::pair<std::string, std::string>> texts;
   std::vector<std::string> clipped;  ///< What no scrolling would bring into view whole.
+  /// Each widget with its ID in Dear ImGui. Of two with the same ID, only one can be clicked.
+  std::vector<std::pair<std::string, unsigned>> ids;
 };
 
 /// All that a panel is given to draw one frame, and all that it gives back.
@@ -100,7 +102,7 @@ struct Frame {
   std::optional<Place> hovered{};  ///< In the last frame, so that its partners can be marked in this one.
   Mirror* mirror = nullptr;        ///< In a browser.
   std::optional<input::Pinch> pinch{};
-  std::size_t jobs_waiting = 0;
+  std::string job_note{};
 
   std::optional<Place> now_hovered{};
   bool is_narrow = false;       ///< Then there is one column, and targets are large enough for a thumb.

@@ -265,4 +265,6 @@ TextOverlay overlay_of_last_text_field() {
           {{clip.Min.x, clip.Min.y}, {clip.Max.x, clip.Max.y}}};
 }
 
+ImGuiID last_item_id() { return ImGui::GetItemID(); }
+
 }  // namespace pivotlab::gui

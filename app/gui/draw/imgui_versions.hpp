@@ -62,4 +62,7 @@ struct TextOverlay {
 };
 TextOverlay overlay_of_last_text_field();
 
+/// 0 for what cannot be clicked.
+ImGuiID last_item_id();
+
 }  // namespace pivotlab::gui

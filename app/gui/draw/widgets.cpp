@@ -75,6 +75,7 @@ std::string named(std::string_view label, std::string_view name) {
 
 void mark_last(const Frame& frame, std::string_view name) {
   if (frame.landmarks == nullptr) return;
+  if (last_item_id() != 0) frame.landmarks->ids.emplace_back(name, last_item_id());
   frame.expect_in_reach(name, last_item());
   if (Painter(frame).clip().contains(last_item().centre())) frame.landmark(std::string(name), last_item());
 }
@@ -300,6 +301,8 @@ bool begin_menu(const Frame& frame, std::string_view label, bool enabled) {
     return is_open;
   }
   frame.landmark("menu " + text, {cursor(), cursor() + text_size(text)});
+  if (frame.landmarks != nullptr)
+    frame.landmarks->ids.emplace_back("menu " + text, ImGui::GetID(text.c_str()));
   const bool was_open = ImGui::IsPopupOpen(text.c_str());
   if (is_toggled(was_open,
                  text_size(text) + Point{0, is_in_menu_bar() ? 2 * ImGui::GetStyle().FramePadding.y : 0}) &&

@@ -95,7 +95,8 @@ void method_menu(Frame& frame) {
   });
   ImGui::Separator();
   if (menu_item(frame, s::skip_to_the_end, nullptr, false,
-                frame.work().history[frame.work().current].status == Status::unfinished))
+                !frame.desk().is_practising() &&
+                    frame.work().history[frame.work().current].status == Status::unfinished))
     frame.act(action::StartRun{false, true});
   if (menu_item(frame, s::compare_rules)) {
     frame.act(action::StartRun{true});
@@ -197,8 +198,11 @@ void draw_menus(Frame& frame) {
 }
 
 void draw_modes(Frame& frame) {
+  // One of the modes has the name of a menu, and Dear ImGui would take them for one widget.
+  ImGui::PushID("modes");
   if (const auto picked = segments(frame, s::modes, frame.desk().is_practising() ? 1 : 0))
     frame.act(action::Practise{picked == 1});
+  ImGui::PopID();
   if (menu_item(frame, s::present)) frame.act(action::Present{true});
   if (menu_item(frame, s::export_menu)) frame.act(action::ShowDialog{Dialog::export_log});
 }

@@ -55,9 +55,7 @@ void draw_message(Frame& frame, Rect& area) {
   const Pane pane("message", {{area.low.x, area.high.y - height}, area.high}, padding, ground);
   area.high.y -= height;
   if (frame.job_progress) {
-    const std::string waiting = frame.jobs_waiting == 0 ? "" : tell<s::jobs_waiting>(frame.jobs_waiting);
-    ImGui::ProgressBar(*frame.job_progress, {text_width, 0}, waiting.c_str());
-    frame.report("job", waiting);
+    ImGui::ProgressBar(*frame.job_progress, {text_width, 0}, frame.job_note.c_str());
     mirror_text(frame, "p", s::in_progress);
     ImGui::SameLine();
     if (button(frame, named(s::cancel, "job"))) frame.ask(request::CancelJob{});

@@ -71,6 +71,7 @@ bool Shell::would_lose_work() const {
 }
 
 void Shell::quit(bool discard) {
+  if (!jobs_.empty()) return void(quit_after_jobs_ = request::Quit{discard});
   if (!discard) act(action::Quit{});
   if (state_.dialog == Dialog::quit_unsaved) return;
   quit_ = host::page_address().empty();
@@ -273,6 +274,12 @@ std::optional<float> Shell::job_progress() const {
   return jobs_.empty() ? std::nullopt : std::optional(jobs_.front().progress);
 }
 
+std::string Shell::job_note() const {
+  return quit_after_jobs_   ? tell<s::quits_after_jobs>()
+         : jobs_.size() > 1 ? tell<s::jobs_waiting>(jobs_.size() - 1)
+                            : "";
+}
+
 void Shell::serve(const Request& request) {
   match(
       request,
@@ -337,12 +344,13 @@ bool Shell::work() {
     if (!jobs_.empty()) guarded(jobs_.front().failure, [&] { continue_job(); });
     if (state_.desk().run) act(action::ContinueRun{});
   }
+  if (jobs_.empty() && quit_after_jobs_) quit(std::exchange(quit_after_jobs_, std::nullopt).value().discard);
   if (autosave_due_ && Clock::now() >= *autosave_due_ && !state_.desk().run) continue_autosave();
   return has_closed || !jobs_.empty() || revision != state_.revision;
 }
 
 std::optional<double> Shell::seconds_until_work() const {
-  if (!jobs_.empty() || state_.desk().run) return 0;
+  if (!jobs_.empty() || quit_after_jobs_ || state_.desk().run) return 0;
   if (chooser_.waits_for_system()) return 0.05;
   if (autosave_due_)
     return std::max(0.0, std::chrono::duration<double>(*autosave_due_ - Clock::now()).count());

@@ -21,7 +21,8 @@ class Shell {
   FileChooser& chooser() { return chooser_; }
   bool wants_to_quit() const { return quit_; }
   std::optional<float> job_progress() const;
-  std::size_t jobs_waiting() const { return jobs_.empty() ? 0 : jobs_.size() - 1; }
+  /// What waits for the job that is under way.
+  std::string job_note() const;
 
   void act(const Action& action);
   void serve(const Request& request);
@@ -111,6 +112,7 @@ class Shell {
   bool autosave_has_failed_ = false;
   bool quit_ = false;
   bool quits_when_saved_ = false;
+  std::optional<request::Quit> quit_after_jobs_;
   /// What was last asked for of a class. A browser hands a picked file over as if it had been dropped.
   std::optional<request::ClassFile::Part> awaited_;
 };

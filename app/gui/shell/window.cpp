@@ -187,7 +187,7 @@ void Window::draw() {
               hovered_,
               shell_.state().surroundings.is_browser ? &mirror : nullptr,
               rest.pinch,
-              shell_.jobs_waiting()};
+              shell_.job_note()};
   screen_.draw(frame);
   shell_.chooser().draw(frame);
   ImGui::Render();

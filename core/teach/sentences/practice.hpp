@@ -184,7 +184,6 @@ inline constexpr Sentence look_phase =
     "Look at the value of this phase's objective, and at which variables are basic.";
 inline constexpr Sentence answer_begin = "The basis is not feasible: begin Phase 1.";
 inline constexpr Sentence answer_restore = "A feasible point is found: end Phase 1.";
-inline constexpr Sentence answer_verdict = "The problem is {status}.";
 inline constexpr Sentence ask_entry_pivot_row =
     "What does the pivot row say once it is solved for the entering variable?";
 inline constexpr Sentence ask_entry_other =

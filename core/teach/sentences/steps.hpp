@@ -264,6 +264,5 @@ inline constexpr Sentence label_skip = "steps skipped";
 inline constexpr Sentence jumped_ahead =
     "Steps were skipped here. Floating point proposed this basis, and its dictionary was then worked out "
     "exactly.";
-inline constexpr Sentence skip_fell_short = "Exact pivots go on from here.";
 
 }  // namespace pivotlab::sentence

@@ -263,5 +263,6 @@ inline constexpr Sentence in_progress = "Work in progress";
 inline constexpr Sentence address_example = "https://example.edu/pivotlab/";
 inline constexpr Sentence number_of_pivots = "pivots";
 inline constexpr Sentence jobs_waiting = "Waiting for their turn: {count}";
+inline constexpr Sentence quits_after_jobs = "PivotLab quits when this is done";
 
 }  // namespace pivotlab::sentence
