@@ -124,7 +124,8 @@ const BlockInverse::Dense& BlockInverse::cost_row() const {
 }
 
 // The numerators of a_t in (5), each over its own row's denominator, by position in `inverse_`.
-std::vector<IntegerLine::Entry> BlockInverse::column_in_inverse(Slot nonbasic) const {
+const std::vector<IntegerLine::Entry>& BlockInverse::column_in_inverse(Slot nonbasic) const {
+  if (cache_.in_inverse && cache_.in_inverse->first == nonbasic) return cache_.in_inverse->second;
   std::vector<const Integer*> given(constants());
   if (nonbasic >= constants()) {
     for (const auto& entry : first(nonbasic).entries) given[entry.index] = &entry.value;
@@ -143,7 +144,7 @@ std::vector<IntegerLine::Entry> BlockInverse::column_in_inverse(Slot nonbasic) c
     }
     if (!value.is_zero()) column.push_back({k, std::move(value)});
   }
-  return column;
+  return cache_.in_inverse.emplace(nonbasic, std::move(column)).second;
 }
 
 // What a unit of the variable adds to the brackets (2).
@@ -157,12 +158,14 @@ IntegerLine BlockInverse::right_side(Slot nonbasic) const {
 // (5), over one denominator.
 IntegerLine BlockInverse::column_in_block(Slot nonbasic) const {
   if (!uses_inverse()) return block().solve(right_side(nonbasic));
-  IntegerLine column{column_in_inverse(nonbasic)};
-  for (const auto& entry : column.entries)
+  const auto& numerators = column_in_inverse(nonbasic);
+  IntegerLine column;
+  column.entries.reserve(numerators.size());
+  for (const auto& entry : numerators)
     column.denominator = lcm(column.denominator, (*inverse_)[entry.index].second->denominator);
-  for (auto& entry : column.entries) {
+  for (const auto& entry : numerators) {
     const auto& [slot, line] = (*inverse_)[entry.index];
-    entry = {slot, entry.value * (column.denominator / line->denominator)};
+    column.entries.push_back({slot, entry.value * (column.denominator / line->denominator)});
   }
   return column;
 }

@@ -118,6 +118,7 @@ class BlockInverse {
     std::shared_ptr<const Dense> constants;
     std::optional<Dense> costs, column;
     Slot column_slot = 0;
+    std::optional<std::pair<Slot, std::vector<IntegerLine::Entry>>> in_inverse;
     std::vector<std::optional<ReadRow>> rows;
     std::optional<SparseBlock> block;
     std::size_t solves = 0;
@@ -136,7 +137,7 @@ class BlockInverse {
   IntegerLine weights(const IntegerLine& line) const;
   IntegerLine weights(Slot basic) const;
   LineSum open_brackets(const IntegerLine& weights, const IntegerLine* direct) const;
-  std::vector<IntegerLine::Entry> column_in_inverse(Slot nonbasic) const;
+  const std::vector<IntegerLine::Entry>& column_in_inverse(Slot nonbasic) const;
   IntegerLine right_side(Slot nonbasic) const;
   IntegerLine column_in_block(Slot nonbasic) const;
   Dense whole_column(Slot nonbasic, IntegerLine in_block) const;

@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import math
 import os
 import pathlib
 import random
@@ -12,6 +13,7 @@ import time
 import zipfile
 
 CLI = pathlib.Path(os.environ.get("PIVOTLAB_BIN", "build/bin")).resolve() / "pivotlab-cli"
+GLPSOL_SECONDS = 15
 
 
 def dense_problem(size, seed):
@@ -56,12 +58,17 @@ def compare(title, paths, mps_flag, arguments, expected=None):
         if len(optima) > 1:
             raise SystemExit(f"{path.name}: the optima differ: {optima}")
         solve = ["solve", path, "--summary"]
-        times = medians([[CLI, *solve], ["glpsol", "--exact", "--tmlim", "60", mps_flag, path], [CLI, *solve, "--skip"],
-                         ["esolver", path], *([[arguments.other, *solve]] if arguments.other else [])], arguments.turns)
+        glpsol = ["glpsol", "--exact", "--tmlim", str(GLPSOL_SECONDS), mps_flag, path]
+        # Where glpsol does not finish, the problem is left out of its mean.
+        finishes = milliseconds(glpsol) < 1000 * GLPSOL_SECONDS
+        times = medians([[CLI, *solve], glpsol if finishes else ["true"], [CLI, *solve, "--skip"], ["esolver", path],
+                         *([[arguments.other, *solve]] if arguments.other else [])], arguments.turns)
+        times[1] = times[1] if finishes else math.nan
         ratios.append([times[1] / times[0], times[3] / times[2], *(other / times[0] for other in times[4:])])
         print(f"{path.stem:16}{answer['pivots']:7}{max(megabytes, more_megabytes):5.0f}"
               + "".join(f"{t:10.1f}" for t in times) + "".join(f"{r:10.2f}" for r in ratios[-1]), flush=True)
-    print("geometric mean".ljust(28 + 10 * len(heads)) + "".join(f"{statistics.geometric_mean(r):10.2f}" for r in zip(*ratios)))
+    print("geometric mean".ljust(28 + 10 * len(heads)) + "".join(
+        f"{statistics.geometric_mean(filter(math.isfinite, column)):10.2f}" for column in zip(*ratios)))
 
 
 def compare_folder(folder, arguments):
