@@ -8,8 +8,8 @@ import statistics
 import sys
 
 sys.path.insert(0, str(pathlib.Path(__file__).resolve().parent.parent / "platforms"))
-from browser import Page, link_of, native
-from solvers import dense_problem
+from browser import Page, link_of, native  # noqa: E402
+from solvers import dense_problem  # noqa: E402
 
 STOPWATCH = """
     window.frameTimes = [];
