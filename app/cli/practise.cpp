@@ -52,7 +52,8 @@ class Terminal {
                                        progress.setting(work_, progress.current).names_of(*part.pivots_in)));
     if (const std::string text = plain_text(shown); std::exchange(shown_, text) != text)
       append(page, std::move(shown));
-    page.push_back(Paragraph{sentences({part.prompt, how_to_type(part)})});
+    page.push_back(Paragraph{
+        sentences({part.typed_prompt.empty() ? part.prompt : part.typed_prompt, how_to_type(part)})});
     print(page);
   }
 

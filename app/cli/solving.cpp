@@ -43,7 +43,8 @@ std::vector<Option> Solving::options() {
       list_option("--pivots", "IN:OUT,..", "Entering:leaving pairs to take first; the rule then goes on",
                   pivots),
       count_option("--max-pivots",
-                   formatted("Stop after N pivots in all; otherwise after {} in a row", most_pivots_in_a_row),
+                   formatted("Stop after N pivots in all; otherwise after {} in a row",
+                             with_thousands(most_pivots_in_a_row)),
                    max_pivots),
       flag("--skip", "Find the last basis in floating point, and prove it exactly", skip),
       text_option("--basis", "X,Y,..", "Start from this basis", basis),
@@ -126,7 +127,7 @@ Worksheet Solving::solve(const Input& input, LogOutput& output) const {
   if (!max_pivots && is_at_pivot_limit(worksheet.history[worksheet.current]))
     input.note(formatted("the run ends unfinished at its limit of {} pivots in a row. To go on, give --skip "
                          "or a higher --max-pivots, or solve the problem from its start with another --rule",
-                         most_pivots_in_a_row),
+                         with_thousands(most_pivots_in_a_row)),
                Severity::warning);
   const Log log(worksheet, {false});
   if (const auto length = log.cycle_length()) {

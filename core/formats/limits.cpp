@@ -6,9 +6,7 @@
 namespace pivotlab {
 
 void refuse_past_limit(Span span, std::size_t limit, std::string_view of_what) {
-  std::string written = std::to_string(limit);
-  for (std::size_t at = written.size(); at > 3;) written.insert(at -= 3, ",");
-  throw RefusedInput(span, formatted("this goes past the limit of {} {}", written, of_what));
+  throw RefusedInput(span, formatted("this goes past the limit of {} {}", with_thousands(limit), of_what));
 }
 
 void refuse_feature(Span span, std::string_view feature) {

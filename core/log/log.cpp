@@ -7,6 +7,7 @@
 #include "core/pages/pages.hpp"
 #include "core/pages/printing.hpp"
 #include "core/questions/exercise.hpp"
+#include "core/support/formatted.hpp"
 #include "core/support/unicode.hpp"
 #include "core/teach/duality_report.hpp"
 #include "core/teach/explain_form.hpp"
@@ -195,7 +196,7 @@ Document Log::result() const {
                            has_skipped() ? say<s::steps_were_skipped>() : Text(),
                            worksheet_.history[worksheet_.current].pivots_in_a_row == most_pivots_in_a_row &&
                                    status_of(state) == Status::unfinished
-                               ? say<s::at_pivot_limit>(count(most_pivots_in_a_row))
+                               ? say<s::at_pivot_limit>(words(with_thousands(most_pivots_in_a_row)))
                                : Text()})});
   return document;
 }

@@ -302,9 +302,10 @@ std::shared_ptr<const BlockInverse::Dense> BlockInverse::constants_after(Slot le
 
 // Updating W works out up to size^2 entries, which are longer than those of an elimination.
 BlockInverse BlockInverse::pivot(Slot leaving, Slot entering) const {
-  if (const std::size_t size = inverse_ ? 0 : block_size();
-      !inverse_ && (size <= small_block || block().work() > 3 * size * size))
-    write_out_inverse();
+  if (!inverse_) {
+    const std::size_t size = block_size();
+    if (size <= small_block || block().work() > 3 * size * size) write_out_inverse();
+  }
   BlockInverse next = *this;
   std::swap(next.is_basic_[leaving], next.is_basic_[entering]);
 

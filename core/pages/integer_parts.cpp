@@ -4,7 +4,6 @@
 #include "core/simplex/cuts.hpp"
 #include "core/teach/explain_cut.hpp"
 #include "core/teach/explain_search.hpp"
-
 #include "core/teach/phrases.hpp"
 #include "core/teach/sentences/integers.hpp"
 #include "core/teach/sentences/pages.hpp"

@@ -14,6 +14,8 @@ constexpr Sentence plane_task =
     "Solve the problem in the plane. Mark the feasible region, say which rows are binding at the optimum, "
     "and give the optimal point.";
 constexpr Sentence plane_region = "Click inside the feasible region, or type all its vertices.";
+constexpr Sentence plane_type_region =
+    "Type all the vertices of the feasible region, such as “(0, 0) (4, 0) (3, 2)”.";
 constexpr Sentence plane_ask_region = "For each line, which of its two sides does the row allow?";
 constexpr Sentence plane_look_region =
     "Put a point that is not on the line, such as the origin, into the row. If the row holds there, that "
@@ -27,6 +29,7 @@ constexpr Sentence plane_vertex_missing = "Those are vertices of the region, but
 constexpr Sentence plane_not_empty = "The region is not empty.";
 constexpr Sentence plane_binding =
     "Which rows are binding at the optimum? Click their lines, or type their names.";
+constexpr Sentence plane_type_binding = "Which rows are binding at the optimum? Type their names.";
 constexpr Sentence plane_ask_optimum = "In which direction does the objective improve?";
 constexpr Sentence plane_look_optimum =
     "Draw a line on which the objective is constant. Move it in the direction {direction} until it is about "
@@ -40,6 +43,7 @@ constexpr Sentence plane_not_binding =
     "Those are not the rows that hold with equality where the level line leaves the region.";
 constexpr Sentence plane_is_bounded = "The level line does leave the region.";
 constexpr Sentence plane_optimum = "Click the optimal point, or type it.";
+constexpr Sentence plane_type_optimum = "Type the optimal point.";
 constexpr Sentence plane_optimum_is = "The optimum is {value}, at {point}.";
 constexpr Sentence plane_not_optimal =
     "The objective is {value} there, and the level line can be moved further.";
@@ -155,7 +159,7 @@ Judgement judge_region(const Drawing& drawing, const std::string& text) {
   if (is_click || all_of(drawing.vertices, [&](const Vector& x) { return contains(points, x); }))
     return std::nullopt;
   if (points.size() == 1)
-    throw InputError({}, "several regions meet at that point. Click inside one, or type all the vertices");
+    throw InputError({}, "several regions meet at that point. Give a point inside one, or all the vertices");
   return Mistake{Slip::wrong_solution, say<plane_vertex_missing>()};
 }
 
@@ -184,6 +188,7 @@ Part region_part(const Drawing& drawing) {
             {say<plane_ask_region>(), say<plane_look_region>(),
              is_empty ? say<plane_is_empty>()
                       : say<plane_vertices_are>(listed(mapped(drawing.vertices, tuple_of)))}};
+  part.typed_prompt = say<plane_type_region>();
   part.right = is_empty ? "empty" : joined(mapped(drawing.vertices, point_line), " ");
   part.words = {{"empty", sentence::word_empty}};
   part.judge = [drawing](const std::string& text) { return judge_region(drawing, text); };
@@ -234,6 +239,7 @@ Part binding_part(const Drawing& drawing) {
   const Matrix best = drawing.extremes(problem.sense);
   const auto rows = best.empty() ? std::vector<std::string>() : drawing.binding_rows(best[0]);
   Part part{1, true, {}, say<plane_binding>()};
+  part.typed_prompt = say<plane_type_binding>();
   part.right = best.empty() ? "unbounded" : rows.empty() ? "none" : joined(rows, ", ");
   part.hints = {say<plane_ask_optimum>(),
                 say<plane_look_optimum>(tuple_of(scaled(problem.costs(), sign_of(problem.sense)))),
@@ -270,6 +276,7 @@ Part optimal_point_part(const Drawing& drawing) {
   Part part = binding_part(drawing);
   part.number = 2;
   part.prompt = say<plane_optimum>();
+  part.typed_prompt = say<plane_type_optimum>();
   part.hints[2] = say<plane_optimum_is>(equation(drawing.scene.names.objective(), problem.objective_at(best)),
                                         tuple_of(best));
   part.right = point_line(best);

@@ -66,6 +66,7 @@ struct Part {
   std::vector<Word> words{};
   std::optional<State> pivots_in{};  ///< A click in it fills the two fields.
   std::optional<Plane> plane{};
+  Text typed_prompt{};  ///< For a terminal, where `prompt` asks for a click.
   /// Where answers are recorded as something other than a `Reply`.
   std::function<decltype(Answer::what)(const std::string&)> read{};
 };

@@ -30,8 +30,8 @@ EntryFacts facts_at(const Worksheet& work, StepId at, const Place& place, const 
   return {work.history.state(step.parent.value()), *pivot, place, Names(step.form, notation)};
 }
 
-/// What can be done now. Which variables to choose is left to the learner.
-Text move_prompt(const Worksheet& work) {
+/// What can be done now, by clicks and by typing. Which variables to choose is left to the learner.
+std::pair<Text, Text> move_prompts(const Worksheet& work) {
   State state = work.state();
   state.perturbation.reset();
   const PhaseMoves phase(work);
@@ -41,15 +41,23 @@ Text move_prompt(const Worksheet& work) {
       const bool may_go_dual = is_dual_feasible(state.dictionary) && !state.temporary_row() &&
                                !work.practice.value().assignment.fixes_method &&
                                !work.practice->assignment.fixes_start;
-      return may_go_dual ? say<s::ask_dual_or_begin>(words(phase.begin_label))
-                         : say<s::ask_begin>(words(phase.begin_label));
+      if (may_go_dual)
+        return {say<s::ask_dual_or_begin>(words(phase.begin_label)), say<s::type_dual_or_begin>()};
+      return {say<s::ask_begin>(words(phase.begin_label)), say<s::type_begin>()};
     }
-    case Task::dual_pivot: return say<s::ask_dual_move>();
-    case Task::special_pivot: return say<s::ask_special_move>(work.names()(StandardForm::auxiliary));
-    case Task::drive_out:
-      return say<s::ask_drive_out>(work.names()(state.dictionary.basic(state.temporary_row().value())));
-    case Task::restore_objective: return say<s::ask_end>(words(phase.end_label));
-    default: return phase.is_in_phase_one ? say<s::ask_phase_move>() : say<s::ask_move>();
+    case Task::dual_pivot: return {say<s::ask_dual_move>(), say<s::type_dual_move>()};
+    case Task::special_pivot: {
+      const Text x0 = work.names()(StandardForm::auxiliary);
+      return {say<s::ask_special_move>(x0), say<s::type_special_move>(x0)};
+    }
+    case Task::drive_out: {
+      const Text basic = work.names()(state.dictionary.basic(state.temporary_row().value()));
+      return {say<s::ask_drive_out>(basic), say<s::type_drive_out>(basic)};
+    }
+    case Task::restore_objective: return {say<s::ask_end>(words(phase.end_label)), say<s::type_end>()};
+    default:
+      if (phase.is_in_phase_one) return {say<s::ask_phase_move>(), say<s::type_phase_move>()};
+      return {say<s::ask_move>(), say<s::type_move>()};
   }
 }
 
@@ -113,7 +121,7 @@ std::optional<Part> next_step(const Setting& at) {
   part.shown = {display(dictionary_to_type(work, untyped))};
   part.fields = {{}};
   if (untyped.empty()) {
-    part.prompt = move_prompt(work);
+    std::tie(part.prompt, part.typed_prompt) = move_prompts(work);
     part.hints = move_hints(work);
     part.right = next_line(work);
     part.read = [&work](const std::string& text) { return read_step(work, text); };

@@ -57,6 +57,9 @@ class WorksheetWriter {
     Piece text;
   };
 
+  void drop_changed_batches(const History& history);
+  Piece add_batch(const History& history);
+
   std::vector<Batch> batches_;
 };
 

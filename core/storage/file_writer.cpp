@@ -58,17 +58,23 @@ std::uint64_t fingerprint_of(const History& history, std::size_t batch) {
 
 }  // namespace
 
-Piece WorksheetWriter::write_next_batch(const History& history) {
-  const std::size_t full = (history.size() - 1) / batch_size;
+void WorksheetWriter::drop_changed_batches(const History& history) {
+  const std::size_t full = std::min((history.size() - 1) / batch_size, batches_.size());
   std::size_t kept = 0;
-  while (kept < std::min(full, batches_.size()) &&
-         batches_[kept].fingerprint == fingerprint_of(history, kept))
-    ++kept;
+  while (kept < full && batches_[kept].fingerprint == fingerprint_of(history, kept)) ++kept;
   batches_.resize(kept);
-  if (kept == full) return nullptr;
-  batches_.push_back(
-      {fingerprint_of(history, kept), steps_text(history, kept * batch_size, (kept + 1) * batch_size)});
+}
+
+Piece WorksheetWriter::add_batch(const History& history) {
+  const std::size_t k = batches_.size();
+  if ((k + 1) * batch_size >= history.size()) return nullptr;
+  batches_.push_back({fingerprint_of(history, k), steps_text(history, k * batch_size, (k + 1) * batch_size)});
   return batches_.back().text;
+}
+
+Piece WorksheetWriter::write_next_batch(const History& history) {
+  drop_changed_batches(history);
+  return add_batch(history);
 }
 
 std::vector<Piece> WorksheetWriter::pieces(const Worksheet& worksheet) {
@@ -87,7 +93,8 @@ std::vector<Piece> WorksheetWriter::pieces(const Worksheet& worksheet) {
   add_members(start);
 
   pieces.push_back(piece_of(",\n  \"steps\": ["));
-  while (write_next_batch(history)) {
+  drop_changed_batches(history);
+  while (add_batch(history)) {
   }
   for (const Batch& batch : batches_) pieces.push_back(batch.text);
   pieces.push_back(steps_text(history, batches_.size() * batch_size, history.size() - 1));

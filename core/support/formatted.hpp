@@ -10,6 +10,9 @@ namespace pivotlab {
 
 std::string formatted_list(fmt::string_view pattern, fmt::format_args arguments);
 
+/// "140,000".
+std::string with_thousands(std::size_t number);
+
 /// As `fmt::format`.
 template <class... Arguments>
 std::string formatted(fmt::format_string<Arguments...> pattern, Arguments&&... arguments) {

@@ -27,6 +27,13 @@ std::vector<Variable> temporaries(const std::vector<Variable>& variables, const 
   return found;
 }
 
+/// Huge numbers that begin with the same digits. On a screen, the digits that tell them apart are left out.
+bool look_alike(const Symbolic& a, const Symbolic& b) {
+  const Rational size = a.plain().abs();
+  return a.is_plain() && b.is_plain() && size >= Rational(100'000'000'000'000) &&
+         (a.plain() - b.plain()).abs() * 1000 < size;
+}
+
 /// One pivot, with the dictionaries on both sides of it.
 class PivotAccount {
  public:
@@ -76,6 +83,9 @@ class PivotAccount {
     const auto [name, from] = names_.objective_reading(before_.start, d_.value());
     const Symbolic to = names_.objective_reading(before_.start, next_.value()).second;
     if (to == from) return say<s::objective_stays>(name, to);
+    if (look_alike(from, to))
+      return to > from ? say<s::objective_rises_by>(name, to - from, to)
+                       : say<s::objective_falls_by>(name, from - to, to);
     return to > from ? say<s::objective_rises>(name, from, to) : say<s::objective_falls>(name, from, to);
   }
 
@@ -227,6 +237,9 @@ int phase_of(const Step& step, const std::optional<Move>& next) {
 
 Text step_heading(const Step& step) {
   if (!step.parent) return say<s::first_step_heading>();
+  // A jump to a basis that is not feasible, or a verdict there, belongs to neither phase.
+  if (!step.start && !step.feasible && (is<JumpToBasis>(step.move.value()) || is<Conclude>(*step.move)))
+    return say<s::plain_step_heading>(count(step.depth));
   const Sentence phase = step.start == Start::big_m ? s::phase_big_m
                          : step.start               ? s::phase_one
                                                     : s::phase_two;

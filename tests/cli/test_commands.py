@@ -200,6 +200,11 @@ class Pictures(CliTest):
 
 
 class LongRuns(CliTest):
+    def test_a_small_change_of_a_huge_objective_is_told_as_a_change(self):
+        for sense, told in ("max", "z rises by 3, to 1000000000000003."), ("min -", "z falls by 3, to -1000000000000003."):
+            text = f"{sense} (2x + y)\nx <= 5e14\ny <= 3"
+            self.assertIn(told, self.json("solve", "-", "--notation", "tableau", text=text)["steps"][2]["explanation"])
+
     def test_a_run_ends_at_its_limit_within_a_gigabyte_and_a_skip_goes_on(self):
         def cap():
             resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
@@ -207,7 +212,7 @@ class LongRuns(CliTest):
         cube = self.cli("examples", "klee-minty-40").stdout
         stopped = self.cli("solve", "-", "--summary", text=cube, preexec_fn=cap)
         self.assertIn("Unfinished", stopped.stdout)
-        self.assertIn("140000 pivots", stopped.stdout)
+        self.assertIn("140,000 pivots", stopped.stdout)
         self.assertIn("--skip", stopped.stderr)
         skipped = self.json("solve", "-", "--summary", "--skip", text=cube)
         self.assertEqual((skipped["status"], skipped["skipped"]), ("optimal", True))

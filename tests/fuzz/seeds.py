@@ -1,4 +1,4 @@
-"""Writes first inputs for the readers that have no samples: rosters and zip files."""
+"""Writes first inputs for the readers that have no samples: rosters, zip files and the ends of links."""
 
 import io
 import pathlib
@@ -24,7 +24,9 @@ def zipped(files, method):
 
 def main():
     stored = zipped({"Student A_7_assignsubmission_file/é.pivot": WORKSHEET, "notes.txt": b"x"}, zipfile.ZIP_STORED)
-    seeds = {"roster": [text.encode() for text in ROSTERS],
+    links = (pathlib.Path(__file__).parent.parent / "samples/worksheets").glob("link-*")
+    seeds = {"link": [file.read_bytes().partition(b"#pivot=")[2] for file in sorted(links)],
+             "roster": [text.encode() for text in ROSTERS],
              "zip": [stored, zipped({"a.pivot": WORKSHEET, "inner.zip": stored}, zipfile.ZIP_DEFLATED)]}
     for reader, inputs in seeds.items():
         folder = pathlib.Path(sys.argv[1]) / reader

@@ -50,6 +50,13 @@ TEST_CASE("a file has one tab, and is not saved over unasked once it has changed
   CHECK_FALSE(
       gui::question_before_saving(next.state.desk(), "/a.pivot", app.blank + "\n").value().drops_answers);
 
+  App plain;
+  const std::string saved = write_worksheet(plain.work());
+  plain << action::Saved{"/b.pivot", saved};
+  CHECK(gui::is_safe_to_replace(plain.state.desk(), "/b.pivot", saved));
+  CHECK_FALSE(gui::is_safe_to_replace(plain.state.desk(), "/b.pivot", saved + "\n"));
+  CHECK_FALSE(gui::is_safe_to_replace(next.state.desk(), "/a.pivot", app.blank));
+
   App other;
   other << action::OpenBytes{"/a.pivot", app.blank};
   CHECK(gui::question_before_saving(other.state.desk(), "/a.pivot", finished).value().drops_answers);

@@ -85,6 +85,34 @@ class Browser(BrowserTest):
                       data={"items": [], "files": [str(file)], "dragOperationsMask": 1})
         page.expect("step", "z = 21")
 
+    def test_several_files_are_marked_together_and_a_late_one_joins_them(self):
+        page = self.start()
+        page.open()
+        (page.folder / "in").mkdir()
+        for seed in "ada", "bo", "cy":
+            native("generate", "--seed", seed, "--name", seed.title(), "--output", page.folder / f"{seed}.pivot")
+            native("practise", page.folder / f"{seed}.pivot", "--output", page.folder / f"in/{seed}.pivot", text="hint")
+
+        def pick(*names):
+            wait_for(lambda: page.evaluate("page.picker?.files.length === 0"), "the picker")
+            page.call("DOM.setFileInputFiles", files=[str(page.folder / f"{name}.pivot") for name in names],
+                      objectId=page.call("Runtime.evaluate", expression="page.picker")["result"]["objectId"])
+
+        page.call("Page.setInterceptFileChooserDialog", enabled=True)
+        page.click("menu File", "Mark a class…")
+        pick("in/ada", "in/bo")
+        page.expect("class", "Bo")
+        page.click("Assignment…")
+        pick("ada", "bo", "cy")
+        page.expect("class", "Held to the 3 files")
+        page.expect("class", "Missing: Cy")
+        for kind in "dragEnter", "dragOver", "drop":
+            page.call("Input.dispatchDragEvent", type=kind, x=500, y=300,
+                      data={"items": [], "files": [str(page.folder / "in/cy.pivot")], "dragOperationsMask": 1})
+        wait_for(lambda: "Missing" not in page.text("class"), "the late file")
+        for told in "Held to the 3 files", "Ada", "Bo", "Cy":
+            self.assertIn(told, page.text("class"))
+
     def test_a_seed_gives_the_same_exercise(self):
         page = self.start()
         page.open()

@@ -3,6 +3,7 @@
 #include "core/formats/text/writer.hpp"
 #include "core/homework/generate.hpp"
 #include "core/storage/file.hpp"
+#include "core/support/unicode.hpp"
 #include "tests/questions/asking.hpp"
 #include "tests/support/lattice.hpp"
 
@@ -15,6 +16,9 @@ void answer_all(Worksheet& work) {
     const Part part = progress.part(work);
     INFO(plain_text(part.prompt), " ", part.right);
     REQUIRE(lines < 200);
+    // A terminal has nothing to click on.
+    for (const Text& told : {part.typed_prompt.empty() ? part.prompt : part.typed_prompt, part.hints[2]})
+      REQUIRE_FALSE(mentions(lower_case(plain_text(told)), "click"));
     REQUIRE(all_of(part.hints, [](const Text& hint) { return !hint.empty(); }));
     REQUIRE_FALSE(answer(work, progress.read(work, part.right)));
   }

@@ -77,6 +77,16 @@ TEST_CASE("skipping agrees with the full run on larger sparse problems") {
   }
 }
 
+TEST_CASE("a skip that finds the present basis records no jump, and an infeasible basis is in no phase") {
+  Worksheet ray = sheet_of("max x1\n-x1 <= 2");
+  ray.current = skip_ahead(ray.history, History::root);
+  CHECK(ray.history[ray.current].status == Status::unbounded);
+  CHECK_FALSE(mentions(export_log(ray, {}, LogFormat::text).whole(), "skipped"));
+  Worksheet none = sheet_of("max x1 + x2\nx1 + x2 <= 2\nx1 + 2x2 >= 6");
+  none.current = skip_ahead(none.history, History::root);
+  CHECK(mentions(export_log(none, {}, LogFormat::text).whole(), "\nStep 1: steps skipped"));
+}
+
 TEST_CASE("a skip is one step, which is saved and told, and leaves the sensitivity report as it is") {
   const std::string text = "min 2x1 + 3x2\nx1 + x2 >= 4\nx1 + 3x2 >= 6";
   Worksheet full = sheet_of(text);

@@ -48,6 +48,23 @@ class Homework(WindowTest):
         window.click("menu File", "Show the class", "link 0")
         window.expect("prompt", "Step 1: The ratio of x5")
 
+    def test_loose_hand_ins_are_marked_from_one_of_them(self):
+        (self.screen.home / "in").mkdir()
+        for seed in "ada", "bo":
+            self.screen.run(BIN / "pivotlab-cli", "generate", "--seed", seed, "--name", seed.title(), "--output", f"in/{seed}.pivot")
+        self.screen.run(BIN / "pivotlab-cli", "generate", "--seed", "ada", "--output", "issued.pivot")
+        window = Window(self.screen)
+        window.click("menu File", "Mark a class…")
+        window.choose_file("in/ada.pivot")
+        window.expect("class", "Ada")
+        window.click("Assignment…")
+        window.choose_file("../issued.pivot")
+        window.expect("class", "Held to issued.pivot")
+        self.assertNotIn("whose seed", window.text("class"))
+        window.click("Mark its whole folder")
+        window.expect("class", "Bo")
+        window.expect("class", "Files whose seed is not in that assignment: 1.")
+
     def test_three_kinds_of_question_get_the_marks_that_a_terminal_gives(self):
         (self.screen.home / "problem.txt").write_text("max 3x1 + 2x2\n4x1 + 2x2 <= 16\nx1 + 2x2 <= 8\nx1 + x2 <= 5")
         cli = BIN / "pivotlab-cli"

@@ -66,7 +66,7 @@ struct CancelJob {};
 struct Replace {};
 /// A file that the marking of a class takes or gives.
 struct ClassFile {
-  enum class Part { hand_ins, issued, roster, gradebook, sheet, feedback };
+  enum class Part { hand_ins, folder, issued, roster, gradebook, sheet, feedback };
   Part part;
 };
 struct Quit {

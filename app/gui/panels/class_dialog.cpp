@@ -15,6 +15,17 @@ std::string basis_of_marks(const Grading& grading) {
   return grading.roster ? held + " " + tell<s::roster_read>(grading.roster->understood) : held;
 }
 
+/// Where each student has a problem of their own: the files whose seed is in none of the issued ones.
+std::size_t with_other_seeds(const Grading& grading) {
+  if (grading.issued.empty() || !grading.issued[0].worksheet.recipe) return 0;
+  const auto& papers = grading.marks.value().papers;
+  return static_cast<std::size_t>(std::count_if(papers.begin(), papers.end(), [&](const Marks::Paper& paper) {
+    return paper.check.recipe && !any_of(grading.issued, [&](const Issued& one) {
+             return one.worksheet.recipe && one.worksheet.recipe->seed == paper.check.recipe->seed;
+           });
+  }));
+}
+
 }  // namespace
 
 void ClassDialog::draw(Frame& frame) {
@@ -25,6 +36,9 @@ void ClassDialog::draw(Frame& frame) {
     document_ = class_table(grading.marks.value());
     document_.insert(document_.begin(), Paragraph{words(basis_of_marks(grading)), Mark::muted});
     document_.insert(document_.begin() + 2, Paragraph{say<s::click_a_student>(), Mark::muted});
+    if (const std::size_t others = with_other_seeds(grading); others > 0)
+      document_.insert(document_.begin() + 1,
+                       Paragraph{say<s::seeds_not_issued>(count(others)), Mark::trouble});
   }
   {
     const float em = 16 * frame.scale;
@@ -48,7 +62,9 @@ void ClassDialog::draw(Frame& frame) {
                                     {s::choose_roster, Part::roster},
                                     {s::save_gradebook, Part::gradebook},
                                     {s::fill_sheet, Part::sheet},
-                                    {s::write_feedback, Part::feedback}}) {
+                                    {s::write_feedback, Part::feedback},
+                                    {s::mark_the_folder, Part::folder}}) {
+    if (part == Part::folder && grading.folder.empty()) continue;
     if (part != Part::issued) same_line_or_wrap(button_width(label));
     if (!button(frame, label, {}, part != Part::sheet || grading.roster)) continue;
     frame.act(action::ShowDialog{Dialog::none});

@@ -34,7 +34,46 @@ std::vector<Issued> issued_with(const std::string& path) {
   return issued;
 }
 
-bool are_all_blank(const HandIns& files) {
+void take_issued(Grading& grading, const std::string& path) {
+  const std::string name = utf8_path(native_path(path).filename());
+  if (!any_of(grading.issued, [&](const Issued& one) { return one.file == name; }))
+    append(grading.issued, issued_with(path));
+}
+
+void take_roster(Grading& grading, const std::string& path) {
+  if (grading.roster)
+    throw FileError(tell<s::two_rosters>(grading.roster_name, utf8_path(native_path(path).filename())));
+  grading.roster_name = utf8_path(native_path(path).filename());
+  grading.roster_bytes = read_file(path);
+  const std::string text = decode_roster(grading.roster_bytes).text;
+  try {
+    grading.roster = read_roster(text);
+  } catch (const InputError& error) {
+    const Position at = locate(text, error.diagnostic.span.begin);
+    throw FileError(tell<s::place_in_file>(grading.roster_name, at.line, at.column) + ": " + error.what());
+  }
+}
+
+/// Completes what has just been given with what the class had before.
+void keep_the_rest(const Grading& before, Grading& given, HandIns& files) {
+  if (given.issued.empty()) given.issued = before.issued;
+  if (!given.roster)
+    std::tie(given.roster_name, given.roster_bytes, given.roster) =
+        std::tie(before.roster_name, before.roster_bytes, before.roster);
+  given.folder = files.worksheets.empty() ? before.folder : "";
+  auto all =
+      mapped(before.marks.value().papers, [](const Marks::Paper& paper) { return paper.check.hand_in; });
+  for (HandIn& file : files.worksheets) {
+    if (!any_of(all, [&](const HandIn& old) { return old.file == file.file && old.bytes == file.bytes; }))
+      all.push_back(std::move(file));
+  }
+  files.worksheets = std::move(all);
+  append(files.skipped, before.marks->skipped);
+}
+
+bool are_all_blank(const std::string& path) {
+  HandIns files;
+  files.add(path);
   return all_of(files.worksheets, [](const HandIn& file) {
     const auto work = open_bytes(file.bytes, std::nullopt).worksheet;
     return work && work->practice && !work->has_answers();
@@ -89,50 +128,42 @@ void Shell::mark(Grading grading, HandIns files) {
                    }});
 }
 
-void Shell::mark_again(Grading grading) {
-  HandIns files;
-  files.worksheets =
-      mapped(grading.marks.value().papers, [](const Marks::Paper& paper) { return paper.check.hand_in; });
-  files.skipped = grading.marks->skipped;
-  mark(std::move(grading), std::move(files));
-}
-
-void Shell::take_issued(const std::string& path) {
-  Grading grading = *state_.grading;
-  grading.issued = issued_with(path);
-  mark_again(std::move(grading));
-}
-
-void Shell::take_roster(const std::string& path) {
-  Grading grading = *state_.grading;
-  grading.roster_name = utf8_path(native_path(path).filename());
-  grading.roster_bytes = read_file(path);
-  const std::string text = decode_roster(grading.roster_bytes).text;
-  try {
-    grading.roster = read_roster(text);
-  } catch (const InputError& error) {
-    const Position at = locate(text, error.diagnostic.span.begin);
-    throw FileError(tell<s::place_in_file>(grading.roster_name, at.line, at.column) + ": " + error.what());
-  }
-  mark_again(std::move(grading));
-}
-
-// While the class is shown, what is dropped on it is known by its content.
 bool Shell::open_for_marking(const std::string& path) {
-  const auto awaited = std::exchange(awaited_, std::nullopt);
-  const bool is_shown = state_.grading && state_.dialog == Dialog::marks;
-  if (awaited == Part::issued) {
-    take_issued(path);
-  } else if (awaited == Part::roster || (is_shown && holds_roster(contents_of(path)))) {
-    take_roster(path);
-  } else if (awaited == Part::hand_ins || is_shown || holds_many_files(path)) {
-    HandIns files;
-    files.add(canonical_path(path));
-    is_shown&& are_all_blank(files) ? take_issued(path) : mark({}, std::move(files));
-  } else {
-    return false;
-  }
+  if (!awaited_ && !state_.shows_class() && !holds_many_files(path)) return false;
+  arrived_.push_back(path);
   return true;
+}
+
+// While the class is shown, what is dropped on it is known by its content. Loose worksheets join the class,
+// and a folder or a zip file of them is another class.
+void Shell::take_class_files() {
+  const auto awaited = std::exchange(awaited_, std::nullopt);
+  const bool is_shown = state_.shows_class();
+  Grading given;
+  std::vector<std::string> others;
+  for (const std::string& path : std::exchange(arrived_, {})) {
+    const bool is_roster =
+        awaited == Part::roster || (!holds_many_files(path) && holds_roster(contents_of(path)));
+    is_roster ? take_roster(given, path) : others.push_back(canonical_path(path));
+  }
+  const bool are_issued = awaited == Part::issued || (is_shown && all_of(others, are_all_blank));
+  const bool are_loose = !any_of(others, holds_many_files);
+  HandIns files;
+  for (const std::string& path : others) are_issued ? take_issued(given, path) : files.add(path);
+  if (are_loose && others.size() == 1 && !state_.surroundings.is_browser)
+    given.folder = utf8_path(native_path(others[0]).parent_path());
+  const bool is_new_class = awaited ? awaited == Part::hand_ins : !is_shown || (!are_issued && !are_loose);
+  if (!is_new_class) keep_the_rest(*state_.grading, given, files);
+  if (files.worksheets.empty()) throw FileError(tell<s::no_hand_ins>());
+  mark(std::move(given), std::move(files));
+}
+
+void Shell::mark_folder() {
+  HandIns files;
+  files.add(state_.grading->folder);
+  Grading grading = *state_.grading;
+  grading.folder.clear();
+  mark(std::move(grading), std::move(files));
 }
 
 void Shell::save_filled_sheet(const std::string& path) {
@@ -160,6 +191,8 @@ void Shell::ask_for(Part part) {
             return Message{tell<s::saved>(path), false};
           });
     });
+  } else if (part == Part::folder) {
+    guarded(s::not_marked, [&] { mark_folder(); });
   } else if (part == Part::sheet) {
     save_as(s::title_filled_sheet, without_extension(grading->roster_name) + "-marks.csv",
             [this](const std::string& path) { save_filled_sheet(path); });

@@ -151,10 +151,11 @@ void Shell::save_to(const std::string& path, bool replaces) {
   if (const auto format = problem_format_of(path); format && path != state_.desk().path)
     return save_problem(path, *format);
   guarded(s::nothing_saved, [&] {
-    protect_unreadable_worksheet(path);
-    if (const auto question =
-            replaces ? std::nullopt : question_before_saving(state_.desk(), path, contents_of(path)))
-      return act(action::AskBeforeSaving{*question});
+    if (const std::string there = contents_of(path); !is_safe_to_replace(state_.desk(), path, there)) {
+      protect_unreadable_worksheet(path);
+      if (const auto question = replaces ? std::nullopt : question_before_saving(state_.desk(), path, there))
+        return act(action::AskBeforeSaving{*question});
+    }
     const std::string bytes = write_worksheet(state_.desk().work);
     write_file(path, bytes);
     host::deliver_file(path);
@@ -340,6 +341,7 @@ bool Shell::work() {
   const std::uint64_t revision = state_.revision;
   const bool has_closed = chooser_.poll();
   chooser_.deliver();
+  if (!arrived_.empty()) guarded(s::nothing_opened, [&] { take_class_files(); });
   for (const auto end = Clock::now() + slice; (!jobs_.empty() || state_.desk().run) && Clock::now() < end;) {
     if (!jobs_.empty()) guarded(jobs_.front().failure, [&] { continue_job(); });
     if (state_.desk().run) act(action::ContinueRun{});
@@ -350,7 +352,7 @@ bool Shell::work() {
 }
 
 std::optional<double> Shell::seconds_until_work() const {
-  if (!jobs_.empty() || quit_after_jobs_ || state_.desk().run) return 0;
+  if (!jobs_.empty() || !arrived_.empty() || quit_after_jobs_ || state_.desk().run) return 0;
   if (chooser_.waits_for_system()) return 0.05;
   if (autosave_due_)
     return std::max(0.0, std::chrono::duration<double>(*autosave_due_ - Clock::now()).count());

@@ -1,9 +1,9 @@
 #pragma once
 
 #include <chrono>
-
 #include <deque>
 #include <set>
+
 #include "app/gui/shell/file_chooser.hpp"
 #include "app/platform/hand_ins.hpp"
 #include "app/platform/host.hpp"
@@ -80,12 +80,11 @@ class Shell {
   // marking.cpp
   void write_class(const request::SaveClassSet& save, const std::string& folder);
   void ask_for(request::ClassFile::Part part);
-  /// True if the file has to do with marking a class, and has been taken.
+  /// True if the file has to do with marking a class. It then waits for any that come with it.
   bool open_for_marking(const std::string& path);
-  void take_issued(const std::string& path);
-  void take_roster(const std::string& path);
+  void take_class_files();
+  void mark_folder();
   void mark(Grading grading, HandIns files);
-  void mark_again(Grading grading);
   void save_filled_sheet(const std::string& path);
 
   // course.cpp
@@ -115,6 +114,7 @@ class Shell {
   std::optional<request::Quit> quit_after_jobs_;
   /// What was last asked for of a class. A browser hands a picked file over as if it had been dropped.
   std::optional<request::ClassFile::Part> awaited_;
+  std::vector<std::string> arrived_;  ///< A class's files that were picked or dropped together.
 };
 
 }  // namespace pivotlab::gui

@@ -154,6 +154,8 @@ void update(AppState& state, const Action& action);
 
 Opening begin_opening(const AppState& state, const action::OpenBytes& open);
 
+/// The desk's own file, unchanged and with no answers. That is known without replaying it.
+bool is_safe_to_replace(const Desk& desk, const std::string& path, const std::string& there);
 /// What has to be asked before the desk is saved over these bytes, if anything.
 std::optional<PendingSave> question_before_saving(const Desk& desk, const std::string& path,
                                                   const std::string& there);

@@ -174,11 +174,14 @@ struct Grading {
   std::string roster_bytes{};
   std::optional<Roster> roster{};
   std::optional<Marks> marks{};
+  std::string folder{};  ///< Where a loose hand-in lies, which may have others beside it.
 };
 
 struct AppState {
   /// The first start: an example, ready to pivot.
   AppState();
+
+  bool shows_class() const { return grading && dialog == Dialog::marks; }
 
   std::vector<Desk> desks;  ///< Never empty.
   std::size_t active = 0;

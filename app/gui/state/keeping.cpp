@@ -93,6 +93,11 @@ void handle(AppState& state, const action::OpenBytes& open) {
   if (!desk.work.warning.empty()) state.message = {tell<s::fault_in>(desk.title(), desk.work.warning), true};
 }
 
+bool is_safe_to_replace(const Desk& desk, const std::string& path, const std::string& there) {
+  return path == desk.path && desk.on_disk == checksum_of(there) &&
+         there.find("\"answers\"") == std::string::npos;
+}
+
 std::optional<PendingSave> question_before_saving(const Desk& desk, const std::string& path,
                                                   const std::string& there) {
   if (there.empty()) return std::nullopt;

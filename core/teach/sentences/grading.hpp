@@ -141,7 +141,7 @@ inline constexpr Sentence sheet_recoded = "The sheet is now in UTF-8";
 inline constexpr Sentence mark_a_class = "Mark a class…";
 inline constexpr Sentence the_class = "The class";
 inline constexpr Sentence show_the_class = "Show the class";
-inline constexpr Sentence title_open_hand_ins = "Open the zip file of the hand-ins";
+inline constexpr Sentence title_open_hand_ins = "Open the zip file of the hand-ins, or one of them";
 inline constexpr Sentence title_open_issued = "Open the assignment, or one of the class's";
 inline constexpr Sentence title_open_roster = "Open the roster or the grading sheet";
 inline constexpr Sentence title_gradebook = "Save the gradebook";
@@ -152,6 +152,12 @@ inline constexpr Sentence choose_roster = "Roster…";
 inline constexpr Sentence save_gradebook = "Gradebook…";
 inline constexpr Sentence fill_sheet = "Fill the sheet…";
 inline constexpr Sentence write_feedback = "Feedback…";
+inline constexpr Sentence mark_the_folder = "Mark its whole folder";
+inline constexpr Sentence seeds_not_issued =
+    "Files whose seed is not in that assignment: {count}. If each student got a problem of their own, choose "
+    "all the files that you issued under “Assignment…”.";
+inline constexpr Sentence no_hand_ins = "there is no hand-in among these files";
+inline constexpr Sentence two_rosters = "{first} and {second} are both rosters, so choose one";
 inline constexpr Sentence click_a_student = "Click a student to open the first wrong step.";
 inline constexpr Sentence held_to_one = "Held to {file}.";
 inline constexpr Sentence held_to_many = "Held to the {count} files that were issued.";

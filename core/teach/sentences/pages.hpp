@@ -169,7 +169,7 @@ inline constexpr Sentence skip_to_the_end = "Skip to the end";
 inline constexpr Sentence skip_ahead_tip = "Find the last basis in floating point, and prove it exactly";
 inline constexpr Sentence skipping = "Looking for the last basis: {count} pivots in floating point so far.";
 inline constexpr Sentence nothing_to_skip_to =
-    "Floating point found no basis for this problem, so nothing was skipped. “Run” goes on in exact pivots.";
+    "Floating point found no basis to skip to. “Run” goes on in exact pivots.";
 inline constexpr Sentence ranges_so_far = "Working out the ranges: {done} of {all}.";
 
 }  // namespace pivotlab::sentence

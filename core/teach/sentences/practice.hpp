@@ -245,8 +245,19 @@ inline constexpr Sentence terminal_hints = "Type one answer on each line, or “
 inline constexpr Sentence terminal_skipping = "“skip” gives a part up.";
 inline constexpr Sentence terminal_unsaved = "Nothing is saved without --output.";
 inline constexpr Sentence terminal_solving =
-    "In place of clicking, type the two variables of a pivot, such as “x1 x4”; “begin” or “end” for Phase 1; "
-    "“infeasible”; “unbounded”; or the optimum, such as “optimal 13; 3, 2”.";
+    "A pivot is typed as its two variables, such as “x1 x4”, and a verdict as “infeasible”, “unbounded”, or "
+    "the optimum, such as “optimal 13; 3, 2”.";
+inline constexpr Sentence type_move = "Type the entering and the leaving variable, or the verdict.";
+inline constexpr Sentence type_begin = "This basis is not feasible. Type “begin” to look for one that is.";
+inline constexpr Sentence type_dual_move =
+    "This basis is not feasible. Type the two variables of a dual pivot, or the verdict.";
+inline constexpr Sentence type_dual_or_begin =
+    "This basis is not feasible. Type “begin” to look for one that is, or the two variables of a dual pivot.";
+inline constexpr Sentence type_special_move = "Type {x0}, which enters, and the variable that has to leave.";
+inline constexpr Sentence type_phase_move = "Type the entering and the leaving variable, or “infeasible”.";
+inline constexpr Sentence type_drive_out =
+    "{variable} is zero, but still basic. Type a variable that can take its place, and then this one.";
+inline constexpr Sentence type_end = "A feasible basis is found. Type “end” to go on from it.";
 inline constexpr Sentence terminal_problem = "Put semicolons between its lines.";
 inline constexpr Sentence terminal_two_fields =
     "Give both parts of the answer on one line, with a semicolon between them.";

@@ -12,6 +12,7 @@ inline constexpr Sentence dual = "Dual";
 
 // Headings and labels
 inline constexpr Sentence step_heading = "{phase}, step {number}";
+inline constexpr Sentence plain_step_heading = "Step {number}";
 inline constexpr Sentence phase_one = "Phase 1";
 inline constexpr Sentence phase_two = "Phase 2";
 inline constexpr Sentence phase_big_m = "Big-M";
@@ -66,6 +67,8 @@ inline constexpr Sentence tie = "There was a tie in the ratio test between {vari
 inline constexpr Sentence tie_x0 = "On a tie {x0} leaves first, which ends Phase 1.";
 inline constexpr Sentence objective_rises = "{objective} rises from {before} to {after}.";
 inline constexpr Sentence objective_falls = "{objective} falls from {before} to {after}.";
+inline constexpr Sentence objective_rises_by = "{objective} rises by {change}, to {after}.";
+inline constexpr Sentence objective_falls_by = "{objective} falls by {change}, to {after}.";
 inline constexpr Sentence objective_stays = "{objective} stays at {value}.";
 inline constexpr Sentence went_wrong_way =
     "That is the wrong way: {entering} should enter only if its entry in the objective row is {sign}, and it "
@@ -258,8 +261,7 @@ inline constexpr Sentence beat_leaves_first =
     "{leaving} leaves. Which variables can raise it, and at what cost?";
 inline constexpr Sentence beat_dual_ratios = "These are the dual ratios. Which variable enters?";
 inline constexpr Sentence beat_enters_second = "{entering} enters. What will the objective be?";
-inline constexpr Sentence skip_failed =
-    "Floating point found no basis for this problem, so nothing is skipped: exact pivots go on.";
+inline constexpr Sentence skip_failed = "Floating point found no basis to skip to, so exact pivots go on.";
 inline constexpr Sentence label_skip = "steps skipped";
 inline constexpr Sentence jumped_ahead =
     "Steps were skipped here. Floating point proposed this basis, and its dictionary was then worked out "

@@ -124,14 +124,18 @@ var page = {
     page.wake();
   },
 
+  // All are read first, so that the program gets them together.
   async openFiles(files) {
-    for (const file of [...files]) {
-      // The program refuses anything over its limits, and need not be given more to do so.
-      const megabytes = /\.zip$/i.test(file.name) ? 257 : 17;
-      FS.writeFile('/opened/' + file.name, new Uint8Array(await file.slice(0, megabytes << 20).arrayBuffer()));
-      Module.open('/opened/' + file.name);
-      page.wake();
-    }
+    const names = [...files].map((file) => file.name);
+    // The program refuses anything over its limits, and need not be given more to do so.
+    const contents = await Promise.all([...files].map((file) => file.slice(0, (/\.zip$/i.test(file.name) ? 257 : 17) << 20).arrayBuffer()));
+    names.forEach((name, k) => {
+      const folder = names.indexOf(name) === k ? '/opened/' : `/opened/${k}/`;
+      FS.mkdirTree(folder);
+      FS.writeFile(folder + name, new Uint8Array(contents[k]));
+      Module.open(folder + name);
+    });
+    page.wake();
   },
 
   pickFiles() {
