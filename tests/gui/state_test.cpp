@@ -36,6 +36,21 @@ TEST_CASE("forward follows the branch that was left") {
   CHECK(pivots_of(app.work()) == "x2:x4");
 }
 
+TEST_CASE("undo and redo retrace a search from node to node") {
+  App app;
+  app << action::OpenExample{"knapsack"};
+  std::vector<StepId> seen;
+  while (!contains(seen, app.work().current)) {
+    seen.push_back(app.work().current);
+    app << action::NextStep{};
+  }
+  REQUIRE(seen.size() > app.work().history[seen.back()].depth + 1);
+  for (int round = 0; round < 2; ++round) {
+    for (std::size_t k = seen.size(); k-- > 1;) CHECK((app << action::Undo{}).work().current == seen[k - 1]);
+    for (std::size_t k = 1; k < seen.size(); ++k) CHECK((app << action::Redo{}).work().current == seen[k]);
+  }
+}
+
 TEST_CASE("a variable that nothing limits ends the work") {
   App app;
   app << action::OpenExample{"unbounded"};

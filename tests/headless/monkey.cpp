@@ -1,5 +1,5 @@
 // Applies seeded random actions and clicks to the window's state, with a frame drawn after each.
-// Usage: pivotlab-monkey ACTIONS [SEED]
+// Usage: pivotlab-monkey ACTIONS [SEED]. A long run fails unless it meets every page and kind of question.
 
 #include <iostream>
 #include <nlohmann/json.hpp>
@@ -7,14 +7,12 @@
 
 #include "app/assets/examples.hpp"
 #include "app/gui/state/autosave.hpp"
-
 #include "core/formats/text/writer.hpp"
 #include "core/homework/generate.hpp"
 #include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
 #include "core/storage/json_field.hpp"
 #include "core/support/random.hpp"
-
 #include "tests/headless/headless.hpp"
 
 namespace pivotlab::test {
@@ -31,10 +29,13 @@ class Monkey {
   explicit Monkey(const std::string& seed) : random_(seed) {}
 
   void play() {
+    if (random_.one_in(40)) go_to_next_stop();
     const Kept before = kept_answers();
     const Dialog question = app_.state.dialog;
     if (random_.one_in(5)) {
       app_.mirror&& random_.one_in(2) ? use_element() : use_mouse();
+    } else if (desk().is_practising() && random_.one_in(2)) {
+      random_.one_in(4) ? answer() : app_.act(work_a_control());
     } else if (random_.one_in(8)) {
       use_files();
     } else {
@@ -50,15 +51,51 @@ class Monkey {
       app_.mirror.reset();
     }
     app_.draw();
+    count_visit();
     if (random_.one_in(25)) check_undo();
     if (random_.one_in(25)) check_saving();
-    if (app_.state.desks.size() > 3 || desk().work.history.size() > 150) app_.act(action::CloseDesk{true});
+    if (desk().work.history.size() > 150) app_.act(action::CloseDesk{true});
+    if (app_.state.desks.size() > 3) close_oldest();
   }
 
   std::size_t saves_over_answers = 0;
+  /// The frames drawn of each page, and of each kind of question.
+  std::map<std::string, std::size_t> visits;
 
  private:
   const Desk& desk() const { return app_.state.desk(); }
+
+  /// Chance alone would seldom reach some pages and questions, so they are opened in turn.
+  void go_to_next_stop() {
+    const auto& pages = page_kinds();
+    const auto questions = all_values<Ask>();
+    const std::size_t stop = stops_++ % (pages.size() + questions.size());
+    app_.act(action::ShowDialog{Dialog::none});
+    app_.act(action::Present{false});
+    if (stop >= pages.size()) {
+      const Ask kind = questions[stop - pages.size()];
+      const Recipe recipe = recipe_for(kind, std::to_string(random_.below(1000)));
+      return app_.act(action::OpenExercise{recipe, generate(recipe), {{kind}}});
+    }
+    app_.act(action::OpenExample{random_.pick(examples()).name});
+    if (random_.one_in(2)) app_.act(action::StartRun{});
+    for (int k = 0; k < 30 && desk().run; ++k) app_.act(action::ContinueRun{});
+    app_.act(action::ShowView{{std::string(pages[stop]->name)}});
+  }
+
+  void close_oldest() {
+    app_.act(action::SwitchDesk{0});
+    app_.act(action::CloseDesk{true});
+    app_.act(action::SwitchDesk{app_.state.desks.size() - 1});
+  }
+
+  void count_visit() {
+    ++visits["page " + situation_of(app_.state).view.page];
+    if (!desk().is_practising()) return;
+    const Progress progress(desk().work);
+    if (!progress.is_finished())
+      ++visits[std::string("question ") + spell(progress.questions[progress.current].posed.kind)];
+  }
 
   /// As a screen reader would, in a browser.
   void use_element() {
@@ -119,7 +156,7 @@ class Monkey {
     } else if (choice < 4) {
       app_.act(action::OpenBytes{path, file});
     } else if (choice < 8) {
-      answer_rightly();
+      answer();
     } else if (const auto question = question_before_saving(desk(), path, file)) {
       app_.act(action::AskBeforeSaving{*question});
     } else {
@@ -133,8 +170,24 @@ class Monkey {
             "a file has two tabs");
   }
 
-  void answer_rightly() {
-    if (desk().is_practising()) app_.act(action::GiveLine{Progress(desk().work).part(desk().work).right});
+  /// Rightly, or with a slip of the finger.
+  void answer() {
+    if (!desk().is_practising()) return;
+    const std::string right = Progress(desk().work).part(desk().work).right;
+    app_.act(action::GiveLine{random_.one_in(3) ? with_slip(right) : right});
+  }
+
+  /// The files are the hand-ins, and the first is also what was issued.
+  Action mark_files() const {
+    Grading grading;
+    std::vector<Check> checks;
+    for (const auto& [path, bytes] : disk_) {
+      if (grading.issued.empty()) grading.issued.push_back({path, read_worksheet(bytes)});
+      checks.push_back(check_worksheet({path, bytes}, grading.issued));
+    }
+    if (checks.empty()) return action::GoOn{};
+    grading.marks.emplace(std::move(checks), std::vector<Skipped>(), grading.issued, std::vector<Student>());
+    return action::ShowClass{std::make_shared<const Grading>(std::move(grading))};
   }
 
   template <class Enum>
@@ -182,15 +235,14 @@ class Monkey {
     return action::SetPreferences{preferences};
   }
 
-  Action typing_slip() {
-    std::string text = desk().editor_text();
+  std::string with_slip(std::string text) {
     const std::size_t at = random_.below(text.size() + 1);
     const auto is_ascii = [&](std::size_t k) {
       return k >= text.size() || static_cast<signed char>(text[k]) >= 0;
     };
     if (is_ascii(at))
       text.replace(at, random_.below(2), random_.pick<std::string>({"", "0", "7", "-", "x", "=", "\n", "/"}));
-    return action::EditText{text, random_.one_in(2)};
+    return text;
   }
 
   Action other_action() {
@@ -206,7 +258,7 @@ class Monkey {
       case 2:
       case 3: return other_settings();
       case 4: return other_view();
-      case 5: return typing_slip();
+      case 5: return action::EditText{with_slip(desk().editor_text()), random_.one_in(2)};
       case 6: return work_a_control();
       case 7: return action::WhatIf{direction.changes(problem, amount), random_.one_in(2)};
       case 8: return action::Practise{random_.one_in(4)};
@@ -234,6 +286,7 @@ class Monkey {
                                      action::GiveAnswer{Declaration{Status::optimal, "13", "1, 2"}},
                                      action::GoToOtherOptimum{}, action::JumpToNamedBasis{"x1, x2, x3"}});
       case 15: return exercise();
+      case 18: return app_.state.grading && random_.one_in(2) ? action::OpenPaper{0} : mark_files();
       default: return action::ShowTab{static_cast<Tab>(random_.below(6))};
     }
   }
@@ -262,11 +315,6 @@ class Monkey {
   Action exercise() {
     const Recipe recipe{3, 2, random_.pick(all_values<ExerciseKind>()), std::to_string(random_.below(50))};
     if (random_.one_in(4)) return action::OpenExercise{recipe, generate(recipe)};
-    if (random_.one_in(2)) {
-      const Ask kind = random_.pick(all_values<Ask>());
-      const Recipe suited = recipe_for(kind, recipe.seed);
-      return action::OpenExercise{suited, generate(suited), {{kind}}};
-    }
     return action::NewProblem{write_text(generate(recipe))};
   }
 
@@ -309,9 +357,18 @@ class Monkey {
   }
 
   Random random_;
+  std::size_t stops_ = 0;
   Headless app_;
   std::map<std::string, std::string> disk_;
 };
+
+/// Prints how often each page and each kind of question was drawn. False if one never was.
+bool report(std::map<std::string, std::size_t> visits) {
+  for (const PageKind* kind : page_kinds()) visits.try_emplace("page " + std::string(kind->name));
+  for (const Ask kind : all_values<Ask>()) visits.try_emplace(std::string("question ") + spell(kind));
+  for (const auto& [name, frames] : visits) std::cout << name << ": " << frames << '\n';
+  return all_of(visits, [](const auto& visit) { return visit.second > 0; });
+}
 
 }  // namespace
 }  // namespace pivotlab::test
@@ -329,4 +386,6 @@ int main(int argc, char** argv) {
     }
   }
   std::cout << actions << " actions, and " << monkey.saves_over_answers << " saves over answers\n";
+  constexpr unsigned long long_run = 10'000;
+  return pivotlab::test::report(monkey.visits) || actions < long_run ? 0 : 1;
 }

@@ -121,7 +121,9 @@ struct Desk {
   std::vector<Displaced> earlier;
   std::vector<std::variant<StepId, Displaced>> undone;
   std::map<StepId, StepId> last_child;  ///< The branch that "forward" follows.
-  bool is_typing = false;               ///< Keystrokes in a row are undone together.
+  /// From and to, where a search went on in another node. Undo goes back the same way.
+  std::vector<std::pair<StepId, StepId>> leaps;
+  bool is_typing = false;  ///< Keystrokes in a row are undone together.
 
   const std::string& editor_text() const { return work.draft ? *work.draft : work.text; }
   std::string title() const;

@@ -32,6 +32,7 @@ Displaced swap_in(Desk& desk, Displaced other) {
   desk.comparison.clear();
   desk.lecture.reset();
   desk.last_child.clear();
+  desk.leaps.clear();
   desk.unsaved = true;
   desk.is_typing = false;
   show_step(desk, desk.work.current);
@@ -42,6 +43,14 @@ Displaced swap_in(Desk& desk, Displaced other) {
 void keep_for_undo(Desk& desk, Displaced old) {
   if (desk.earlier.size() == undo_depth) desk.earlier.erase(desk.earlier.begin());
   desk.earlier.push_back(std::move(old));
+}
+
+void go_on_to(Desk& desk, StepId step) {
+  const Worksheet& work = desk.work;
+  if (work.problem().has_integers() && !work.practice && step != work.current &&
+      work.history[step].parent != work.current)
+    desk.leaps.emplace_back(work.current, step);
+  show_step(desk, step);
 }
 
 }  // namespace
@@ -70,7 +79,7 @@ void show_step(Desk& desk, StepId step) {
 }
 
 void arrive(Desk& desk, StepId step) {
-  show_step(desk, step);
+  go_on_to(desk, step);
   desk.undone.clear();
   desk.unsaved = true;
   desk.is_typing = false;
@@ -101,7 +110,9 @@ void handle(Desk& desk, action::Undo /*unused*/) {
                           removed->second);
   } else if (const auto parent = desk.work.history[desk.work.current].parent; parent && !desk.is_typing) {
     desk.undone.emplace_back(desk.work.current);
-    show_step(desk, *parent);
+    const bool has_leapt = !desk.leaps.empty() && desk.leaps.back().second == desk.work.current;
+    show_step(desk, has_leapt ? desk.leaps.back().first : *parent);
+    if (has_leapt) desk.leaps.pop_back();
   } else if (!desk.earlier.empty()) {
     Displaced old = std::move(desk.earlier.back());
     desk.earlier.pop_back();
@@ -114,7 +125,7 @@ void handle(Desk& desk, action::Redo /*unused*/) {
   auto entry = std::move(desk.undone.back());
   desk.undone.pop_back();
   match(
-      entry, [&](StepId step) { show_step(desk, step); },
+      entry, [&](StepId step) { go_on_to(desk, step); },
       [&](Displaced& later) { keep_for_undo(desk, swap_in(desk, std::move(later))); });
 }
 
@@ -146,6 +157,7 @@ void handle(Desk& desk, const action::EditText& edit) {
     desk.work = is_same(before) ? before : fresh;
     desk.lecture.reset();
     desk.last_child.clear();
+    desk.leaps.clear();
     desk.comparison.clear();
     show_step(desk, desk.work.current);
   }
