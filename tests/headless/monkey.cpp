@@ -246,7 +246,8 @@ class Monkey {
   }
 
   Action other_action() {
-    const Problem& problem = desk().work.history[desk().work.current].form->problem();
+    const History& history = desk().work.history;
+    const Problem& problem = history[history.before_search(desk().work.current)].form->problem();
     const std::size_t j = random_.below(problem.variables.size());
     const Direction direction = problem.constraints.empty() || random_.one_in(2)
                                     ? Direction::of_cost(problem, j)

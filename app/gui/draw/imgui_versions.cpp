@@ -254,15 +254,17 @@ void leave_text_field() {
 
 void close_menus() { ImGui::ClosePopupsExceptModals(); }
 
-TextOverlay overlay_of_last_text_field() {
-  const ImGuiWindow* field = ImGui::GetCurrentWindow()->DC.ChildWindows.back();
+std::optional<TextOverlay> overlay_of_last_text_field() {
+  const ImGuiWindow* around = ImGui::GetCurrentWindow();
+  if (around->SkipItems || around->DC.ChildWindows.empty() || !ImGui::IsItemVisible()) return std::nullopt;
+  const ImGuiWindow* field = around->DC.ChildWindows.back();
   const float scrolled =
       ImGui::IsItemActive() ? sideways_scroll(ImGui::GetCurrentContext()->InputTextState) : 0;
   const ImVec2 padding = ImGui::GetStyle().FramePadding;
   const ImRect clip = field->InnerClipRect;
-  return {field->DrawList,
-          {field->Pos.x + padding.x - scrolled, field->Pos.y + padding.y - field->Scroll.y},
-          {{clip.Min.x, clip.Min.y}, {clip.Max.x, clip.Max.y}}};
+  return TextOverlay{field->DrawList,
+                     {field->Pos.x + padding.x - scrolled, field->Pos.y + padding.y - field->Scroll.y},
+                     {{clip.Min.x, clip.Min.y}, {clip.Max.x, clip.Max.y}}};
 }
 
 ImGuiID last_item_id() { return ImGui::GetItemID(); }

@@ -2,6 +2,7 @@
 
 #include <imgui.h>
 
+#include <optional>
 #include "core/typeset/canvas.hpp"
 
 // All that differs among Dear ImGui 1.86 to 1.92, and all that reaches into its internals. Its GLFW back end
@@ -60,7 +61,8 @@ struct TextOverlay {
   Point origin;  ///< Of its first character.
   Rect clip;
 };
-TextOverlay overlay_of_last_text_field();
+/// Nothing if the field is out of sight: Dear ImGui then makes no window for it.
+std::optional<TextOverlay> overlay_of_last_text_field();
 
 /// 0 for what cannot be clicked.
 ImGuiID last_item_id();

@@ -56,11 +56,12 @@ void draw_label(const Frame& frame, const Control& control, Point left_middle, M
 
 /// Dear ImGui has no hint for a field of several lines.
 void draw_hint_over(const Frame& frame, const std::string& hint) {
-  const TextOverlay overlay = overlay_of_last_text_field();
-  overlay.list->PushClipRect(vec(overlay.clip.low), vec(overlay.clip.high));
-  overlay.list->AddText(nullptr, 0, vec(overlay.origin), frame.palette().muted, hint.c_str(), nullptr,
-                        overlay.clip.high.x - overlay.origin.x);
-  overlay.list->PopClipRect();
+  const auto overlay = overlay_of_last_text_field();
+  if (!overlay) return;
+  overlay->list->PushClipRect(vec(overlay->clip.low), vec(overlay->clip.high));
+  overlay->list->AddText(nullptr, 0, vec(overlay->origin), frame.palette().muted, hint.c_str(), nullptr,
+                         overlay->clip.high.x - overlay->origin.x);
+  overlay->list->PopClipRect();
 }
 
 void draw_button(Frame& frame, const Control& control, const Button& button, Rect area) {

@@ -20,23 +20,25 @@ constexpr std::size_t live_size = 8000;
 
 void underline(const Frame& frame, const std::string& text, const Diagnostic& diagnostic) {
   if (diagnostic.severity == Severity::note || diagnostic.span.end > text.size()) return;
-  const TextOverlay overlay = overlay_of_last_text_field();
+  const auto overlay = overlay_of_last_text_field();
+  if (!overlay) return;
   const std::size_t begin = diagnostic.span.begin;
   const std::size_t line_start = begin == 0 ? 0 : text.rfind('\n', begin - 1) + 1;
   const std::size_t end =
       std::clamp(diagnostic.span.end, begin, std::min(text.find('\n', begin), text.size()));
   const auto x_of = [&](std::size_t at) {
-    return overlay.origin.x + (at == line_start ? 0 : ImGui::CalcTextSize(&text[line_start], &text[at]).x);
+    return overlay->origin.x + (at == line_start ? 0 : ImGui::CalcTextSize(&text[line_start], &text[at]).x);
   };
-  const float bottom = overlay.origin.y + ImGui::GetFontSize() * static_cast<float>(locate(text, begin).line);
+  const float bottom =
+      overlay->origin.y + ImGui::GetFontSize() * static_cast<float>(locate(text, begin).line);
   const float right = std::max(x_of(end), x_of(begin) + 7 * frame.scale);
   const ImU32 colour =
       diagnostic.severity == Severity::error ? frame.palette().trouble : frame.palette().leaving;
-  overlay.list->PushClipRect(vec(overlay.clip.low), vec(overlay.clip.high));
-  overlay.list->AddRectFilled({x_of(begin), bottom - ImGui::GetFontSize()}, {right, bottom},
-                              with_opacity(colour, 0.18F));
-  overlay.list->AddRectFilled({x_of(begin), bottom - frame.scale}, {right, bottom + frame.scale}, colour);
-  overlay.list->PopClipRect();
+  overlay->list->PushClipRect(vec(overlay->clip.low), vec(overlay->clip.high));
+  overlay->list->AddRectFilled({x_of(begin), bottom - ImGui::GetFontSize()}, {right, bottom},
+                               with_opacity(colour, 0.18F));
+  overlay->list->AddRectFilled({x_of(begin), bottom - frame.scale}, {right, bottom + frame.scale}, colour);
+  overlay->list->PopClipRect();
 }
 
 /// The text as markup, with its first error or warning marked.
