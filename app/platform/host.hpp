@@ -56,8 +56,9 @@ void set_clipboard(const char* text);
 
 /// The address that a link to this program begins with; empty on a desktop.
 std::string page_address();
-/// Hands a file that has just been written to the user, where the program's files are not the user's own.
-void deliver_file(const std::string& path);
+/// Hands a file or a folder that has just been written to the user, where the program's files are not the
+/// user's own. Gives the name under which it is to be found.
+std::string deliver_file(const std::string& path);
 Surroundings surroundings();
 Launch launch();
 /// Has a browser's page mirror the screen. See `Mirror`.

@@ -39,14 +39,37 @@ bool LabelPlacer::is_free(Rect area, bool may_cross_lines) const {
           }));
 }
 
+bool LabelPlacer::is_clear(Point at) const {
+  return !any_of(taken_, [&](Rect area) { return area.grown(0.15F).contains(at); });
+}
+
+bool LabelPlacer::add_leader(Point from, const Figure::Label& label) {
+  const Point to = clipped(from, label.centre, area_of(label)).value_or(std::pair(from, from)).first;
+  const auto is_left = [](Point a, Point b, Point p) {
+    return (b - a).x * (p - a).y > (b - a).y * (p - a).x;
+  };
+  const auto crosses = [&](const std::pair<Point, Point>& other) {
+    const auto [a, b] = other;
+    return is_left(from, to, a) != is_left(from, to, b) && is_left(a, b, from) != is_left(a, b, to);
+  };
+  if (any_of(taken_, [&](Rect other) { return clipped(from, to, other).has_value(); }) ||
+      any_of(leaders_, crosses))
+    return false;
+  leaders_.emplace_back(from, to);
+  figure_.shapes.emplace_back(Figure::Stroke{{from, to}, label.mark, 0.03F});
+  return true;
+}
+
 bool LabelPlacer::place(const std::vector<Point>& anchors, Point away, Figure::Label label, Turning turning) {
   const Point half = area_of(label).size() * 0.5F;
   const float first = std::atan2(away.y, away.x);
   constexpr float beside = 0.34F;
-  // A label first moves away from its point, on a thin line, and only then covers what is drawn.
+  const bool names_line = turning == Turning::to_the_other_side;
+  // A label first moves away from its point, on a thin line, and only then covers what is drawn. That of a
+  // line then keeps its leader, or it would seem to name the line that it covers.
   for (const auto& [gap, may_cross_lines] :
-       {std::pair(beside, false), {1.3F, false}, {2.4F, false}, {beside, true}}) {
-    if (gap != beside && turning != Turning::freely) continue;
+       {std::pair(beside, false), {1.3F, false}, {2.4F, false}, {names_line ? 0.9F : beside, true}}) {
+    if (gap != beside && turning == Turning::none) continue;
     for (const Point anchor : anchors) {
       for (const int turn : {0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6}) {
         if (turn != 0 && turning != Turning::freely && (turn != 6 || turning == Turning::none)) continue;
@@ -56,12 +79,7 @@ bool LabelPlacer::place(const std::vector<Point>& anchors, Point away, Figure::L
         label.centre = anchor + unit * (std::abs(unit.x) * half.x + std::abs(unit.y) * half.y + gap);
         const Rect area = area_of(label);
         if (!is_free(area, may_cross_lines)) continue;
-        if (gap != beside) {
-          const Point from = anchor + unit * beside;
-          const Point to = clipped(from, label.centre, area).value_or(std::pair(from, from)).first;
-          if (any_of(taken_, [&](Rect other) { return clipped(from, to, other).has_value(); })) continue;
-          figure_.shapes.emplace_back(Figure::Stroke{{from, to}, label.mark, 0.03F});
-        }
+        if (gap != beside && !add_leader(anchor + unit * (names_line ? 0 : beside), label)) continue;
         keep_clear(area);
         if (may_cross_lines)
           figure_.shapes.emplace_back(

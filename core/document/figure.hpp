@@ -91,13 +91,17 @@ class LabelPlacer {
              Turning turning = Turning::freely);
 
   static Rect area_of(const Figure::Label& label);
+  bool is_clear(Point at) const;
 
  private:
   bool is_free(Rect area, bool may_cross_lines) const;
+  /// False if it would run through a label, a point or another leader.
+  bool add_leader(Point from, const Figure::Label& label);
 
   Figure& figure_;
   std::vector<Rect> taken_;
   std::vector<std::pair<Point, Point>> lines_;
+  std::vector<std::pair<Point, Point>> leaders_;
 };
 
 /// The part of a segment that lies in a rectangle.

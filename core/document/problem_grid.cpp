@@ -74,10 +74,14 @@ std::optional<std::size_t> variable_in_column(std::size_t position) {
 
 Grid terms_in_columns(const Problem& problem) {
   Grid grid;
-  grid.columns = {{Align::left}, {Align::right, Gap::medium, false, false}};
+  // A row's name stands apart from its numbers.
+  const bool has_two_sides =
+      any_of(problem.constraints, [](const Constraint& row) { return row.width.has_value(); });
+  const Gap first_gap = has_two_sides ? Gap::medium : Gap::wide;
+  grid.columns = {{Align::left}, {Align::right, Gap::wide, false, false}};
   for (const auto j : up_to(problem.variables.size())) {
     append(grid.columns,
-           {{Align::with_next, Gap::thin}, {Align::right, j == 0 ? Gap::medium : Gap::thin, false, false}});
+           {{Align::with_next, Gap::thin}, {Align::right, j == 0 ? first_gap : Gap::thin, false, false}});
   }
   append(grid.columns,
          {{Align::centre, Gap::medium, false, false}, {Align::right, Gap::medium, false, false}});

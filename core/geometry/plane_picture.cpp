@@ -92,6 +92,11 @@ class PlanePicture {
     sketch_.label_vertices(!is_projection);
     for (const auto& label : late_labels_) label();
     label_ticks();
+    // Within a label, one would read as a decimal point.
+    for (const Point at : outer_points_) {
+      if (sketch_.labels.is_clear(at))
+        sketch_.picture.figure.shapes.emplace_back(Figure::Dot{at, 0.05F, Mark::muted});
+    }
     return std::move(sketch_.picture);
   }
 
@@ -188,10 +193,14 @@ class PlanePicture {
         const Vector point{x, y};
         const bool is_inside = all_of(
             lattice.whole, [&](const HalfSpace& half) { return dot(half.normal, point) <= half.limit; });
-        if (is_inside) sketch_.labels.avoid(sketch_.at(point), sketch_.at(point));
-        if (frame_.contains(sketch_.at(point)))
-          sketch_.picture.figure.shapes.emplace_back(Figure::Dot{sketch_.at(point), is_inside ? 0.13F : 0.05F,
-                                                                 is_inside ? Mark::region : Mark::muted});
+        const Point at = sketch_.at(point);
+        if (!frame_.contains(at)) continue;
+        if (is_inside) {
+          sketch_.labels.avoid(at, at);
+          sketch_.picture.figure.shapes.emplace_back(Figure::Dot{at, 0.13F, Mark::region});
+        } else {
+          outer_points_.push_back(at);
+        }
       }
     }
   }
@@ -326,6 +335,7 @@ class PlanePicture {
   std::array<Axis, 2> axes_;
   Sketch sketch_;
   std::vector<std::function<void()>> late_labels_;  ///< Placed after every line and every vertex.
+  std::vector<Point> outer_points_;                 ///< Of the lattice, outside the region.
 };
 
 }  // namespace

@@ -83,9 +83,7 @@ Grids lone_grid(std::string name, Grid grid) { return {{{std::move(name), std::m
 void add_choices(const Situation& at, Page& page) {
   constexpr std::size_t most = 24;
   const Dictionary d = as_shown(at.state(), at.work.settings.notation);
-  if (d.basic().size() + d.nonbasic().size() > most || at.is_running ||
-      (at.status() != Status::unfinished && !at.work.practice))
-    return;
+  if (d.basic().size() + d.nonbasic().size() > most || at.is_running) return;
   const Names names = at.names();
   for (const bool enters : {true, false}) {
     page.controls.push_back(on_new_line(caption_control(

@@ -1,5 +1,6 @@
 #include "core/pages/integer_parts.hpp"
 #include "core/pages/parts.hpp"
+#include "core/support/formatted.hpp"
 #include "core/teach/explain_step.hpp"
 #include "core/teach/sentences/pages.hpp"
 #include "core/teach/sentences/verdicts.hpp"
@@ -47,14 +48,15 @@ Page make_steps(const Situation& at) {
   }
   if (!guidance.text.empty()) page.prompt = {Paragraph{guidance.text}};
   if (is_at_pivot_limit(at.work.history[at.step]) && !at.choice.chosen && !at.choice.hint && !at.is_running)
-    page.prompt = {Paragraph{say<s::at_pivot_limit>(count(most_pivots_in_a_row)), Mark::trouble}};
+    page.prompt = {
+        Paragraph{say<s::at_pivot_limit>(words(with_thousands(most_pivots_in_a_row))), Mark::trouble}};
   if (!at.work.practice) offer_skip(at, Zone::answer, page);
   if (at.problem().has_integers()) add_node_account(at, page);
   if (at.work.practice && (at.can_hand_in || at.choice.was_right) && !at.choice.chosen && !at.choice.hint)
     page.prompt = {
         Paragraph{words(at.can_hand_in ? s::assignment_is_over : s::exercise_is_over), Mark::good}};
   add_showing_controls(at, page);
-  add_choices(at, page);
+  if (at.status() == Status::unfinished) add_choices(at, page);
   page.beats = [at] {
     auto beats = mapped(pivot_beats(at), [&](const Guidance& beat) {
       return Beat{step_title(at), exhibits_of_step(at, beat.emphasis), beat.text};

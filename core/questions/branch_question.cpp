@@ -212,7 +212,10 @@ Part decision_part(const std::shared_ptr<const AskedSearch>& search) {
     part.right = formatted("{}: {}, {}", *k + 1, side(false), side(true));
   }
   part.hints = {say<search_ask>(), say<search_look>(), say<search_is>(words(part.right))};
-  part.fields = {{{}, tell<sentence::for_example>("1: x <= 2, x >= 3"), 24}};
+  part.fields = {{{},
+                  tell<sentence::for_example>(
+                      formatted("1: {0} <= 0, {0} >= 1", search->tree.problem.variables[0].name)),
+                  24}};
   for (const std::size_t k : search->open())
     part.words.emplace_back(formatted("close {}", k + 1), tell<search_close>(k + 1));
   part.words.emplace_back(std::string(done_word), search_done);

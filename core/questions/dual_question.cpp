@@ -1,5 +1,6 @@
 #include "core/analysis/duality.hpp"
 #include "core/analysis/equivalence.hpp"
+#include "core/formats/builder.hpp"
 #include "core/questions/kinds.hpp"
 #include "core/teach/dual_derivation.hpp"
 #include "core/teach/multipliers.hpp"
@@ -34,7 +35,8 @@ constexpr Sentence dual_not_swapped = "The costs and the right sides have not ch
 constexpr Sentence dual_not_transposed =
     "The matrix is not transposed: each row of the dual comes from a column of the problem.";
 constexpr Sentence dual_size =
-    "The dual has one variable for each row of the problem, and one row for each variable.";
+    "The dual has one variable for each row of the problem, and one row for each variable. Yours has the "
+    "variables {variables}, and its number of rows is {rows}.";
 constexpr Sentence dual_numbers =
     "Some number is not the dual's. Check each row against its column of the problem, and the objective "
     "against the right sides.";
@@ -153,7 +155,9 @@ Judgement judge_dual_problem(const Problem& stated, const Problem& typed) {
     return Mistake{Slip::not_transposed, say<dual_not_transposed>()};
   const bool has_size = typed.variables.size() == right.variables.size() &&
                         typed.constraints.size() == right.constraints.size();
-  return Mistake{Slip::not_equivalent, has_size ? say<dual_numbers>() : say<dual_size>()};
+  return Mistake{Slip::not_equivalent, has_size ? say<dual_numbers>()
+                                                : say<dual_size>(words(name_list(typed.variable_names())),
+                                                                 count(typed.constraints.size()))};
 }
 
 std::optional<Part> dual_part(const Setting& at) {

@@ -100,13 +100,22 @@ MadeMistake::MadeMistake(const History& history, const Answer& answer, Mistake m
     reply = *typed;
     step = 0;
   }
+  const std::string line = match(
+      answer.what, [](const Reply& own) { return own.text; },
+      [](const TypedEntry& entry) { return entry.text; },
+      [](const RangeAnswer& range) { return range.low + "; " + range.high; },
+      [](const Declaration& said) {
+        return spell(said.status) + (said.value.empty() ? "" : " " + said.value + "; " + said.point);
+      },
+      [](const auto&) { return std::string(); });
+  given = abridged(joined(split(trimmed(line), '\n'), "; "), 200);
 }
 
 Text MadeMistake::told(std::size_t hints) const {
-  if (!reply) return say<s::summary_mistake>(count(step), mistake.told(hints));
-  return say<s::summary_reply>(count(reply->question + 1),
-                               words(abridged(joined(split(trimmed(reply->text), '\n'), "; "), 200)),
-                               mistake.told(hints));
+  const Text& why = mistake.told(hints);
+  if (reply) return say<s::summary_reply>(count(reply->question + 1), words(given), why);
+  return given.empty() ? say<s::summary_mistake>(count(step), why)
+                       : say<s::summary_answer>(count(step), words(given), why);
 }
 
 Progress::Progress(const Worksheet& work) {

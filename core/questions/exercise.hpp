@@ -27,6 +27,7 @@ struct MadeMistake {
   Mistake mistake;
   Ask kind = Ask::solve;
   std::optional<Reply> reply;
+  std::string given;  ///< What was typed or declared, in one line. A move is named by its mistake.
 
   /// With its step or its question, for someone who is allowed this many levels of hint.
   Text told(std::size_t hints) const;

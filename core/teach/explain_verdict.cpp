@@ -11,8 +11,20 @@ namespace {
 
 namespace s = sentence;
 
+bool has_added_rows(const StandardForm& form) {
+  return form.problem().constraints.size() > form.original_size().rows;
+}
+
+/// What a proof holds for.
+Text proved_of(const StandardForm& form) {
+  return words(!form.problem().has_integers() ? s::problem_as_stated
+               : has_added_rows(form)         ? s::relaxation_with_rows
+                                              : s::the_relaxation);
+}
+
 /// "1/2 (c1) + (c3) gives 3x1 + 2x2 <= 13". With `sign` -1 the inequality is turned round.
-Text combined_rows(const Problem& problem, const Vector& weights, int sign) {
+Text combined_rows(const StandardForm& form, const Vector& weights, int sign) {
+  const Problem& problem = form.problem();
   Sum combination;
   for (const Term& weight : sparse(weights)) {
     combination.add(weight.coefficient, bracketed(words(problem.constraints[weight.index].name)));
@@ -20,7 +32,7 @@ Text combined_rows(const Problem& problem, const Vector& weights, int sign) {
   const Text inequality = linear_text(problem, sparse(problem.combine_rows(weights))) +
                           op(sign > 0 ? "≤" : "≥") +
                           sign * combined_limit(problem, scaled(weights, sign)).value();
-  return say<s::optimal_proof_rows>(combination.text(), inequality);
+  return say<s::optimal_proof_rows>(proved_of(form), combination.text(), inequality);
 }
 
 /// The bounds that hold down `coefficients`'x.
@@ -47,8 +59,8 @@ std::vector<Paragraph> explain(const Optimal& optimal, const State& state, const
   return {{sentences({say<s::optimal>(names.objective(), optimal.value, point_text(problem, optimal.point)),
                       uniqueness}),
            Mark::good},
-          {sentences({sparse(optimal.duals).empty() ? say<s::optimal_proof_bounds>()
-                                                    : combined_rows(problem, optimal.duals, sign),
+          {sentences({sparse(optimal.duals).empty() ? say<s::optimal_proof_bounds>(proved_of(*state.form))
+                                                    : combined_rows(*state.form, optimal.duals, sign),
                       conditions.empty() ? say<s::optimal_proof_end>(bound)
                                          : say<s::optimal_proof_signs>(conditions, bound)})}};
 }
@@ -83,7 +95,7 @@ std::vector<Paragraph> explain(const Infeasible& infeasible, const State& state,
       conditions.empty()
           ? say<s::infeasible_proof_false>()
           : say<s::infeasible_proof_signs>(conditions, -greatest_within_bounds(problem, negated).value());
-  return {verdict, {sentences({combined_rows(problem, infeasible.farkas, 1), contradiction})}};
+  return {verdict, {sentences({combined_rows(*state.form, infeasible.farkas, 1), contradiction})}};
 }
 
 std::vector<Paragraph> explain(const Unbounded& unbounded, const State& state, const Names& names) {
@@ -100,7 +112,8 @@ std::vector<Paragraph> explain(const Unbounded& unbounded, const State& state, c
   const Text verdict = problem.sense == Sense::maximise ? say<s::unbounded_above>(names.objective())
                                                         : say<s::unbounded_below>(names.objective());
   return {{sentences({verdict, say<s::unbounded_reason>(names(state.witness.value()))}), Mark::trouble},
-          {say<s::unbounded_proof>(separated(coordinates, words(", ")), t, names.objective(), value)}};
+          {say<s::unbounded_proof>(proved_of(*state.form), separated(coordinates, words(", ")), t,
+                                   names.objective(), value)}};
 }
 
 }  // namespace
@@ -110,10 +123,8 @@ std::vector<Paragraph> explain_verdict(const State& state, const Names& names) {
   if (!verdict) return {};
   auto told = std::visit([&](const auto& proof) { return explain(proof, state, names); }, *verdict);
   if (!state.form->problem().has_integers()) return told;
-  const bool has_added_rows = state.form->problem().constraints.size() > state.form->original_size().rows;
-  told.front() = {
-      sentences({has_added_rows ? say<s::in_node>() : say<s::in_relaxation>(), told.front().text})};
-  if (has_added_rows) told.back().text = sentences({say<s::added_rows_count>(), told.back().text});
+  told.front() = {sentences(
+      {has_added_rows(*state.form) ? say<s::in_node>() : say<s::in_relaxation>(), told.front().text})};
   return told;
 }
 

@@ -148,7 +148,7 @@ class Marking(ClassTest):
         self.assertEqual([row[2] for row in rows[4:]], ["missing", "damaged", "missing"])
         pages = {path.stem: path.read_text(encoding="utf-8") for path in (self.folder / "pages").iterdir()}
         self.assertEqual(len(pages), 7)
-        self.assertIn(f"Step {rows[1][7]}: Every variable that improves", pages["20418"])
+        self.assertIn(f"Step {rows[1][7]}, “unbounded”: Every variable that improves", pages["20418"])
         self.assertNotIn("Ada", pages["20419"])
 
     def test_copies_hints_and_other_exercises_are_flagged(self):

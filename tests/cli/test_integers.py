@@ -43,6 +43,11 @@ class Integers(CliTest):
                         self.assertAlmostEqual(float(Fraction(result["objective"])), value, 5)
         self.assertGreater(finished, 280)
 
+    def test_the_proof_of_a_relaxation_does_not_claim_the_integer_problem(self):
+        log = " ".join(self.cli("solve", "-", text=ROUNDING).stdout.split())
+        self.assertIn("checked against the relaxation:", log)
+        self.assertNotIn("as stated", log)
+
     def test_the_relaxation_is_solved_unless_asked(self):
         self.assertIn("relaxation", self.cli("solve", "-", text=ROUNDING).stderr)
         self.assertEqual(self.json("solve", "-", text=ROUNDING)["objective"], "165/4")

@@ -1,6 +1,7 @@
 #include "app/gui/state/autosave.hpp"
 #include "core/questions/exercise.hpp"
 #include "core/storage/file.hpp"
+#include "core/storage/link.hpp"
 #include "tests/gui/app.hpp"
 
 namespace pivotlab::test {
@@ -33,6 +34,16 @@ TEST_CASE("a change that would drop answers, or alter their marks, opens an unti
     CHECK(write_worksheet(app.state.desks[0].work) == finished);
     CHECK((app.state.active == 1 && app.state.desk().path.empty() && !app.work().practice));
   }
+}
+
+TEST_CASE("an assignment's link leads back to the work that was begun on it, and another's does not") {
+  Finished app;
+  Worksheet assignment = read_worksheet(app.blank);
+  app << action::NewProblem{} << action::OpenBytes{"", link_to(assignment, "")};
+  CHECK((app.state.desks.size() == 2 && app.work().has_answers()));
+  assignment.cover.exercise = "Resit";
+  app << action::OpenBytes{"", link_to(assignment, "")};
+  CHECK_FALSE(app.work().has_answers());
 }
 
 TEST_CASE("a file has one tab, and is not saved over unasked once it has changed") {

@@ -172,6 +172,11 @@ class Page:
             for kind in "mousePressed", "mouseReleased":
                 self.call("Input.dispatchMouseEvent", type=kind, button="left", clickCount=1, x=x, y=y)
 
+    def drop(self, *paths):
+        for kind in "dragEnter", "dragOver", "drop":
+            self.call("Input.dispatchDragEvent", type=kind, x=500, y=300,
+                      data={"items": [], "files": [str(path) for path in paths], "dragOperationsMask": 1})
+
     def fingers(self, *moments):
         """Each moment has the places of the fingers. They are 16 ms apart."""
         start = time.time()

@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 import time
 import unittest
+import zipfile
 
 from browser import PROBLEM, SITE, BrowserTest, Keys, Server, link_of, native, wait_for
 from driver import Screen
@@ -80,9 +81,7 @@ class Browser(BrowserTest):
                   objectId=page.call("Runtime.evaluate", expression="page.picker")["result"]["objectId"])
         page.expect("step", "z = 13")
         native("solve", "-", "--output", file, text="max 7x\nx <= 3")
-        for kind in "dragEnter", "dragOver", "drop":
-            page.call("Input.dispatchDragEvent", type=kind, x=500, y=300,
-                      data={"items": [], "files": [str(file)], "dragOperationsMask": 1})
+        page.drop(file)
         page.expect("step", "z = 21")
 
     def test_several_files_are_marked_together_and_a_late_one_joins_them(self):
@@ -106,12 +105,33 @@ class Browser(BrowserTest):
         pick("ada", "bo", "cy")
         page.expect("class", "Held to the 3 files")
         page.expect("class", "Missing: Cy")
-        for kind in "dragEnter", "dragOver", "drop":
-            page.call("Input.dispatchDragEvent", type=kind, x=500, y=300,
-                      data={"items": [], "files": [str(page.folder / "in/cy.pivot")], "dragOperationsMask": 1})
-        wait_for(lambda: "Missing" not in page.text("class"), "the late file")
+        page.drop(page.folder / "in/cy.pivot")
+        page.expect("class", "Missing: 0")
         for told in "Held to the 3 files", "Ada", "Bo", "Cy":
             self.assertIn(told, page.text("class"))
+
+    def test_a_class_goes_out_and_comes_back_in_zip_files_and_folders(self):
+        page = self.start()
+        page.open()
+        (page.folder / "class.csv").write_text("Student ID,Name\n07,Ada\n08,Bo\n")
+        page.click("menu File", "Generate exercises…")
+        page.drop(page.folder / "class.csv")
+        page.click("Write the assignments and keys…")
+        page.expect("message", "The assignments are in assignments.zip, and their keys in assignments-keys.zip")
+        with zipfile.ZipFile(page.downloaded("assignments-keys.zip")) as keys:
+            self.assertEqual(sorted(keys.namelist()), ["assignments-keys/07.html", "assignments-keys/08.html"])
+        with zipfile.ZipFile(page.downloaded("assignments.zip")) as issued:
+            issued.extractall(page.folder)
+        (page.folder / "in/deep").mkdir(parents=True)
+        native("practise", page.folder / "assignments/07.pivot", "--output", page.folder / "in/deep/a.pivot", text="hint")
+        page.drop(page.folder / "in")
+        page.expect("class", "Ada")
+        page.drop(page.folder / "assignments")
+        page.expect("class", "Missing: Bo")
+        page.click("Gradebook…")
+        self.assertIn(",in/deep/a.pivot", page.downloaded("gradebook.csv").read_text())
+        page.click("Feedback…")
+        page.expect("message", "feedback.zip")
 
     def test_a_seed_gives_the_same_exercise(self):
         page = self.start()

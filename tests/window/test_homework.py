@@ -45,7 +45,7 @@ class Homework(WindowTest):
         window.choose_file("filled.csv")
         window.expect("message", "Marks put into")
         self.assertIn("Participant 1,Ada,,8.5\n", (self.screen.home / "filled.csv").read_text())
-        window.click("menu File", "Show the class", "link 0")
+        window.click("Close", "menu File", "Show the class", "link 0")
         window.expect("prompt", "Step 1: The ratio of x5")
 
     def test_loose_hand_ins_are_marked_from_one_of_them(self):

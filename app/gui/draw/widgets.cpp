@@ -101,6 +101,11 @@ void align_right(float width) {
 }
 
 void tooltip(std::string_view text) {
+  // After a click it stays away until the pointer moves on, since it may cover the next control.
+  const ImGuiIO& io = ImGui::GetIO();
+  if (std::hypot(io.MousePos.x - io.MouseClickedPos[0].x, io.MousePos.y - io.MouseClickedPos[0].y) <
+      ImGui::GetFontSize() / 2)
+    return;
   ImGui::BeginTooltip();
   ImGui::PushTextWrapPos(ImGui::GetFontSize() * 28);
   ImGui::TextUnformatted(text.data(), text.data() + text.size());

@@ -32,13 +32,20 @@ void ClassDialog::draw(Frame& frame) {
   using Part = request::ClassFile::Part;
   if (!frame.state.grading) return close_button(frame, s::close);
   const Grading& grading = *frame.state.grading;
-  if (std::exchange(shown_, frame.state.grading) != frame.state.grading) {
+  const Message& message = frame.state.message;
+  if (shown_ != frame.state.grading || message_ != message.text) {
+    shown_ = frame.state.grading;
+    message_ = message.text;
     document_ = class_table(grading.marks.value());
     document_.insert(document_.begin(), Paragraph{words(basis_of_marks(grading)), Mark::muted});
     document_.insert(document_.begin() + 2, Paragraph{say<s::click_a_student>(), Mark::muted});
     if (const std::size_t others = with_other_seeds(grading); others > 0)
       document_.insert(document_.begin() + 1,
                        Paragraph{say<s::seeds_not_issued>(count(others)), Mark::trouble});
+    // The dialog may cover the message bar.
+    if (!message_.empty())
+      document_.insert(document_.begin(),
+                       Paragraph{words(message_), message.is_error ? Mark::trouble : Mark::entering});
   }
   {
     const float em = 16 * frame.scale;

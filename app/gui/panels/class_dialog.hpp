@@ -11,6 +11,7 @@ class ClassDialog {
 
  private:
   std::shared_ptr<const Grading> shown_;
+  std::string message_;
   Document document_;
   DocumentView view_;
 };

@@ -115,7 +115,7 @@ void HistoryPanel::draw(Frame& frame) {
     const std::string kept = found == work.notes.end() ? "" : found->second;
     std::string note = kept;
     ImGui::PushID(static_cast<int>(work.current.index));
-    if (text_field(frame, "note", note, room().x, s::a_note_on_this_step) || note != kept)
+    if (text_field(frame, "note", note, room().x, s::add_a_note) || note != kept)
       frame.act(action::SetNote{note});
     ImGui::PopID();
     if (ImGui::IsItemHovered() && !ImGui::IsItemActive() && !kept.empty()) tooltip(kept);

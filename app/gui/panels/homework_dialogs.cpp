@@ -3,6 +3,7 @@
 #include <imgui_stdlib.h>
 
 #include <charconv>
+#include <utility>
 #include "app/gui/draw/widgets.hpp"
 #include "core/formats/decode.hpp"
 #include "core/homework/generate.hpp"
@@ -186,7 +187,13 @@ void HomeworkDialogs::draw_recipe(Frame& frame) {
 void HomeworkDialogs::draw_generate(Frame& frame) {
   draw_recipe(frame);
   ImGui::Separator();
-  if (const auto picked = segments(frame, s::whom_to_generate_for, for_a_class_ ? 1 : 0)) {
+  auto picked = segments(frame, s::whom_to_generate_for, for_a_class_ ? 1 : 0);
+  if (std::exchange(taken_roster_, frame.state.dropped_roster) != frame.state.dropped_roster) {
+    class_list_ = *taken_roster_;
+    read_class_list();
+    picked = 1;
+  }
+  if (picked) {
     // A class should have work of one weight.
     if (*picked == 1 && !for_a_class_ && !recipe_.level) recipe_.level = Level::standard;
     for_a_class_ = *picked == 1;

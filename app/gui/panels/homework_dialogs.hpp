@@ -26,6 +26,7 @@ class HomeworkDialogs {
   bool for_a_class_ = false;
   bool packages_recipe_ = false;
   std::string class_list_;
+  std::shared_ptr<const std::string> taken_roster_;
   std::optional<std::size_t> seed_column_;
   std::vector<std::string> columns_;
   std::vector<Student> students_;

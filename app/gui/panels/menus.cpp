@@ -10,8 +10,13 @@
 namespace pivotlab::gui {
 namespace {
 
+/// A browser keeps these for itself.
+const char* desktop_keys(const Frame& frame, const char* keys) {
+  return frame.state.surroundings.is_browser ? nullptr : keys;
+}
+
 void file_menu(Frame& frame) {
-  if (menu_item(frame, s::new_problem, "Ctrl+N")) frame.act(action::NewProblem{});
+  if (menu_item(frame, s::new_problem, desktop_keys(frame, "Ctrl+N"))) frame.act(action::NewProblem{});
   if (menu_item(frame, s::open, "Ctrl+O")) frame.ask(request::Open{});
   if (menu_item(frame, s::open_from_the_clipboard, "Ctrl+V")) frame.ask(request::Paste{});
   ImGui::Separator();
@@ -40,7 +45,7 @@ void file_menu(Frame& frame) {
   if (frame.state.grading && menu_item(frame, s::show_the_class))
     frame.act(action::ShowDialog{Dialog::marks});
   ImGui::Separator();
-  if (menu_item(frame, s::close_worksheet, "Ctrl+W")) frame.act(action::CloseDesk{});
+  if (menu_item(frame, s::close_worksheet, desktop_keys(frame, "Ctrl+W"))) frame.act(action::CloseDesk{});
   if (menu_item(frame, s::quit, "Ctrl+Q")) frame.ask(request::Quit{});
 }
 

@@ -98,14 +98,15 @@ void Shell::write_class(const request::SaveClassSet& save, const std::string& fo
                  save.set.write(student, save.set.exercise_for(student.seed, student.name, *problem), folder)
                      ? 1U
                      : 0U;
-             host::deliver_file(ClassSet::keys_folder(folder));
+
              generator.reset();
              ++done;
            }
            if (done < save.students.size())
              return static_cast<float>(done) / static_cast<float>(save.students.size());
-           host::deliver_file(folder);
-           const std::string news = tell<s::class_written>(folder, ClassSet::keys_folder(folder));
+           const std::string assignments = host::deliver_file(folder);
+           const std::string news =
+               tell<s::class_written>(assignments, host::deliver_file(ClassSet::keys_folder(folder)));
            act(action::Say{changed == 0 ? Message{news, false}
                                         : Message{tell<s::issued_files_differ>(changed) + " " + news, true}});
            return std::nullopt;
@@ -144,7 +145,8 @@ void Shell::take_class_files() {
   for (const std::string& path : std::exchange(arrived_, {})) {
     const bool is_roster =
         awaited == Part::roster || (!holds_many_files(path) && holds_roster(contents_of(path)));
-    is_roster ? take_roster(given, path) : others.push_back(canonical_path(path));
+    is_roster ? take_roster(given, path)
+              : others.push_back(state_.surroundings.is_browser ? path : canonical_path(path));
   }
   const bool are_issued = awaited == Part::issued || (is_shown && all_of(others, are_all_blank));
   const bool are_loose = !any_of(others, holds_many_files);
@@ -172,12 +174,13 @@ void Shell::save_filled_sheet(const std::string& path) {
       fill_sheet(grading.roster_bytes, grading.roster.value(), grading.marks.value(), {});
   if (contents_of(path) != grading.roster_bytes) protect_work(path, tell<s::choose_another_name>());
   write_file(path, sheet.bytes);
-  host::deliver_file(path);
-  act(action::Say{{tell<s::sheet_saved>(path, abridged(joined(sheet.notes, ". "), 600)), false}});
+  act(action::Say{
+      {tell<s::sheet_saved>(host::deliver_file(path), abridged(joined(sheet.notes, ". "), 600)), false}});
 }
 
 void Shell::ask_for(Part part) {
   const auto grading = state_.grading;
+  returns_to_class_ = part != Part::hand_ins;
   const auto save_as = [&](Sentence title, const std::string& name, const FileChooser::Answer& write) {
     chooser_.ask(title, name,
                  [this, write](const std::string& path) { guarded(s::nothing_saved, [&] { write(path); }); });
@@ -187,8 +190,8 @@ void Shell::ask_for(Part part) {
       protect_work(path, tell<s::choose_another_name>());
       start_writing(
           path, 1, [grading, path](std::size_t) { write_file(path, gradebook(grading->marks.value())); },
-          [path] {
-            return Message{tell<s::saved>(path), false};
+          [](const std::string& name) {
+            return Message{tell<s::saved>(name), false};
           });
     });
   } else if (part == Part::folder) {
@@ -203,8 +206,8 @@ void Shell::ask_for(Part part) {
           [grading, folder](std::size_t k) {
             write_feedback(grading->marks.value(), grading->marks->lines[k], folder);
           },
-          [folder] {
-            return Message{tell<s::feedback_written>(folder), false};
+          [](const std::string& name) {
+            return Message{tell<s::feedback_written>(name), false};
           });
     });
   } else {

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "app/platform/pdf.hpp"
+#include "core/formats/decode.hpp"
 #include "core/formats/write.hpp"
 #include "core/homework/generate.hpp"
 #include "core/questions/exercise.hpp"
@@ -124,6 +125,8 @@ void Shell::copy_link(bool as_frame) {
 void Shell::open(const std::string& path, bool at_once) {
   if (looks_like_link(path)) return open_text(path, at_once);
   guarded(s::nothing_opened, [&] {
+    if (state_.dialog == Dialog::generate)
+      return act(action::OfferRoster{decode_roster(read_file(path)).text});
     if (!open_for_marking(path)) open_in_slices({canonical_path(path), read_file(path)}, at_once);
     chooser_.start_in(path);
   });
@@ -138,10 +141,10 @@ void Shell::save_problem(const std::string& path, Format format) {
     const Export file = Export::of(written.text);
     protect_work(path, tell<s::choose_another_name>());
     write_file(path, (format == Format::csv ? for_spreadsheet(file) : file).whole());
-    host::deliver_file(path);
+    const std::string name = host::deliver_file(path);
     const bool warns = !written.warnings.empty();
-    act(action::Say{{warns ? tell<s::saved_problem_warning>(path, joined(written.warnings, "; "))
-                           : tell<s::saved_problem>(path),
+    act(action::Say{{warns ? tell<s::saved_problem_warning>(name, joined(written.warnings, "; "))
+                           : tell<s::saved_problem>(name),
                      warns}});
   });
 }
@@ -203,10 +206,10 @@ void Shell::ask_to_export(Sentence title, const std::string& extension,
             if (k == 0) file = std::make_shared<AtomicFile>(path);
             k < result.parts ? file->write(result.part(k)) : file->commit();
           };
-          start_writing(path, result.parts + 1, write_part, [path, result] {
+          start_writing(path, result.parts + 1, write_part, [result](const std::string& name) {
             const auto warnings = result.warnings();
-            return Message{warnings.empty() ? tell<s::exported>(path)
-                                            : tell<s::exported_warning>(path, joined(warnings, "; ")),
+            return Message{warnings.empty() ? tell<s::exported>(name)
+                                            : tell<s::exported_warning>(name, joined(warnings, "; ")),
                            !warnings.empty()};
           });
         });
@@ -215,14 +218,14 @@ void Shell::ask_to_export(Sentence title, const std::string& extension,
 }
 
 void Shell::start_writing(const std::string& path, std::size_t parts,
-                          std::function<void(std::size_t)> write_part, const std::function<Message()>& news) {
+                          std::function<void(std::size_t)> write_part,
+                          const std::function<Message(const std::string& name)>& news) {
   jobs_.push_back(
       {s::export_stopped,
        [=, this, write = std::move(write_part), done = std::size_t{0}]() mutable -> std::optional<float> {
          write(done++);
          if (done < parts) return static_cast<float>(done) / static_cast<float>(parts);
-         host::deliver_file(path);
-         act(action::Say{news()});
+         act(action::Say{news(host::deliver_file(path))});
          return std::nullopt;
        }});
 }
@@ -347,6 +350,9 @@ bool Shell::work() {
     if (state_.desk().run) act(action::ContinueRun{});
   }
   if (jobs_.empty() && quit_after_jobs_) quit(std::exchange(quit_after_jobs_, std::nullopt).value().discard);
+  if (jobs_.empty() && !chooser_.is_open() && std::exchange(returns_to_class_, false) &&
+      state_.dialog == Dialog::none)
+    act(action::ShowDialog{Dialog::marks});
   if (autosave_due_ && Clock::now() >= *autosave_due_ && !state_.desk().run) continue_autosave();
   return has_closed || !jobs_.empty() || revision != state_.revision;
 }

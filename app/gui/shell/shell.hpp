@@ -60,7 +60,7 @@ class Shell {
   void ask_to_export(Sentence title, const std::string& extension,
                      const std::function<Export(const Worksheet&)>& make);
   void start_writing(const std::string& path, std::size_t parts, std::function<void(std::size_t)> write_part,
-                     const std::function<Message()>& news);
+                     const std::function<Message(const std::string& name)>& news);
   void generate(Recipe recipe, const std::vector<Posed>& questions);
   void save_assignment(const request::SaveAssignment& save);
   void open_text(const std::string& text, bool at_once = false);
@@ -115,6 +115,7 @@ class Shell {
   /// What was last asked for of a class. A browser hands a picked file over as if it had been dropped.
   std::optional<request::ClassFile::Part> awaited_;
   std::vector<std::string> arrived_;  ///< A class's files that were picked or dropped together.
+  bool returns_to_class_ = false;     ///< Once the file that its dialog has asked for is dealt with.
 };
 
 }  // namespace pivotlab::gui

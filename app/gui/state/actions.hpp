@@ -59,6 +59,10 @@ struct OpenExercise {
   Problem problem;
   std::vector<Posed> questions{};
 };
+/// For the dialog that generates exercises.
+struct OfferRoster {
+  std::string text;
+};
 struct ShowClass {
   std::shared_ptr<const gui::Grading> grading;
 };
@@ -138,8 +142,8 @@ using Action = std::variant<
     action::RoundToVertex, action::Present, action::PresentOn, action::NextScreen, action::SetScreens,
     action::BackToPlan, action::ShowCode, action::SetSurroundings, action::Practise, action::SetAssignment,
     action::GiveAnswer, action::GiveLine, action::SetNote, action::SetCover, action::OpenExercise,
-    action::HandIn, action::ShowClass, action::OpenPaper, action::AskBeforeSaving, action::Quit,
-    action::ShowView, action::SetInput, action::SetDraft, action::SetShowing, action::Refuse,
+    action::HandIn, action::OfferRoster, action::ShowClass, action::OpenPaper, action::AskBeforeSaving,
+    action::Quit, action::ShowView, action::SetInput, action::SetDraft, action::SetShowing, action::Refuse,
     action::ShowSheet, action::GoOn, action::WhatIf, action::GoToOtherOptimum, action::GoTo, action::Back,
     action::Forward, action::Undo, action::Redo, action::EditText, action::SetSettings, action::NewProblem,
     action::OpenExample, action::OpenBytes, action::Saved, action::SwitchDesk, action::CloseDesk,

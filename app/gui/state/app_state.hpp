@@ -190,6 +190,7 @@ struct AppState {
   Preferences preferences;
   Sheet sheet = Sheet::none;
   Dialog dialog = Dialog::none;
+  std::shared_ptr<const std::string> dropped_roster;
   Message message;
   PendingSave pending_save;
   std::shared_ptr<const Grading> grading;

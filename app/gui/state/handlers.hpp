@@ -58,6 +58,7 @@ void handle(Desk& desk, const action::SetNote& set);
 void handle(Desk& desk, const action::SetCover& set);
 void handle(AppState& state, const action::OpenExercise& exercise);
 void handle(AppState& state, action::HandIn);
+void handle(AppState& state, const action::OfferRoster& offer);
 void handle(AppState& state, const action::ShowClass& show);
 void handle(AppState& state, action::OpenPaper open);
 void follow_exercise(Desk& desk);

@@ -150,8 +150,13 @@ void handle(AppState& state, action::HandIn /*unused*/) {
   state.dialog = trimmed(state.desk().work.cover.name).empty() ? Dialog::hand_in : Dialog::none;
 }
 
+void handle(AppState& state, const action::OfferRoster& offer) {
+  state.dropped_roster = std::make_shared<const std::string>(offer.text);
+}
+
 void handle(AppState& state, const action::ShowClass& show) {
   state.grading = show.grading;
+  state.message = {};
   state.is_presenting = false;
   state.dialog = Dialog::marks;
 }

@@ -50,6 +50,14 @@ bool continues_file(const Desk& desk, const Worksheet& file, const std::string& 
                               : desk.on_disk == checksum_of(bytes);
 }
 
+/// The same assignment, with every answer of the link and perhaps more.
+bool continues_link(const Worksheet& work, const Worksheet& linked) {
+  return linked.practice && work.practice && work.practice->assignment == linked.practice->assignment &&
+         work.text == linked.text && work.recipe == linked.recipe &&
+         work.cover.exercise == linked.cover.exercise && work.cover.course == linked.cover.course &&
+         keeps_answers(linked, work);
+}
+
 }  // namespace
 
 Opening begin_opening(const AppState& state, const action::OpenBytes& open) {
@@ -60,6 +68,14 @@ void handle(AppState& state, const action::OpenBytes& open) {
   Opened opened = open.begun ? open.begun->finish() : begin_opening(state, open).finish();
   if (!opened.worksheet) return report_unreadable(state, open.path, opened);
   state.desk().run.reset();
+  const auto begun = position_if(state.desks, [&](const Desk& desk) {
+    return opened.is_link && desk.work.has_answers() && continues_link(desk.work, *opened.worksheet);
+  });
+  if (begun) {
+    handle(state, action::SwitchDesk{*begun});
+    state.message = {tell<s::is_begun_already>(), false};
+    return;
+  }
   const auto same_file = position_if(
       state.desks, [&](const Desk& desk) { return !open.path.empty() && desk.path == open.path; });
   Desk* old = same_file ? &state.desks[*same_file] : nullptr;

@@ -103,7 +103,7 @@ void set_clipboard(const char* text) { glfwSetClipboardString(nullptr, text); }
 
 std::string page_address() { return ""; }
 
-void deliver_file(const std::string& /*path*/) {}
+std::string deliver_file(const std::string& path) { return path; }
 
 Surroundings surroundings() { return {}; }
 

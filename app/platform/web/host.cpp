@@ -9,6 +9,7 @@
 #include "app/platform/course_package.hpp"
 #include "app/platform/files.hpp"
 #include "app/platform/web/page.hpp"
+#include "app/platform/zip.hpp"
 
 // Emscripten's GLFW knows nothing of touch, the pixel ratio, the clipboard or keyboard layouts. So it only
 // makes the context here: page.js listens to the browser, and calls the functions that are bound below.
@@ -106,7 +107,21 @@ void set_clipboard(const char* text) { page().call<void>("copy", std::string(tex
 
 std::string page_address() { return page().call<std::string>("address"); }
 
-void deliver_file(const std::string& path) { page().call<void>("download", path); }
+// A folder goes as one zip file.
+std::string deliver_file(const std::string& path) {
+  namespace fs = std::filesystem;
+  std::string file = path;
+  if (fs::is_directory(path)) {
+    std::vector<NamedBytes> files;
+    for (const auto& entry : fs::directory_iterator(path))
+      files.push_back(
+          {(fs::path(path).filename() / entry.path().filename()).string(), read_file(entry.path())});
+    write_file(file += ".zip", zip_of(files));
+    fs::remove_all(path);
+  }
+  page().call<void>("download", file);
+  return fs::path(file).filename().string();
+}
 
 Surroundings surroundings() {
   const auto told = page().call<emscripten::val>("surroundings");

@@ -23,7 +23,7 @@ inline constexpr std::array<std::pair<Sentence, Sentence>, 15> keys = {
      {"Q", "While presenting: a QR code from which the room can go on"},
      {"K", "Pin this page, with its inputs, for the end of the lecture"},
      {"F2", "Edit the problem"},
-     {"Ctrl+G, Ctrl+Tab", "The gallery of examples; the next open worksheet"},
+     {"Ctrl+G, Ctrl+Tab", "The gallery of examples; on a desktop, the next open worksheet"},
      {"Ctrl+Z, Ctrl+Y", "Undo and redo, pivots and edits alike"},
      {"Ctrl+O, Ctrl+S, Ctrl+E", "Open, save, export the log"},
      {"Ctrl+V", "Open a copied problem or link"},

@@ -133,6 +133,7 @@ inline constexpr Sentence speaks_of_node =
     "This is about a node's relaxation: the integer conditions are left out, and the rows of its branches "
     "and cuts are added.";
 inline constexpr Sentence in_node = "This settles the relaxation with the added rows.";
-inline constexpr Sentence added_rows_count = "The added rows count as part of the problem here.";
+inline constexpr Sentence the_relaxation = "the relaxation";
+inline constexpr Sentence relaxation_with_rows = "the relaxation with the added rows";
 
 }  // namespace pivotlab::sentence

@@ -136,5 +136,6 @@ inline constexpr Sentence downloaded_to_hand_in = "Downloaded. Hand in this file
 inline constexpr Sentence opened_beside_namesake =
     "Another {file} was open already. It is kept in a tab of its own.";
 inline constexpr Sentence part_is_missing = "its part {name} is missing";
+inline constexpr Sentence is_begun_already = "You have begun this exercise already. Here is your work.";
 
 }  // namespace pivotlab::sentence

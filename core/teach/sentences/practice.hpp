@@ -218,6 +218,7 @@ inline constexpr Sentence summary_heading = "Summary of the exercise";
 inline constexpr Sentence summary_counts =
     "Pivots: {pivots}. Mistakes: {mistakes}. Hints: {hints}. Undos: {undos}.";
 inline constexpr Sentence summary_mistake = "Step {step}: {why}";
+inline constexpr Sentence summary_answer = "Step {step}, “{answer}”: {why}";
 inline constexpr Sentence summary_reply = "Question {number}, “{reply}”: {why}";
 inline constexpr Sentence summary_questions = "Questions: {questions}. Mistakes: {mistakes}. Hints: {hints}.";
 inline constexpr Sentence summary_skipped = "Some parts were skipped.";

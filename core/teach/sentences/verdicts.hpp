@@ -12,10 +12,10 @@ inline constexpr Sentence not_unique =
     "The optimal point is not unique: {point} is optimal too, and so is every point between the two.";
 inline constexpr Sentence not_unique_ray =
     "The optimal point is not unique: optimal points go on without end, through {point}.";
+inline constexpr Sentence problem_as_stated = "the problem as stated";
 inline constexpr Sentence optimal_proof_rows =
-    "Proof, checked against the problem as stated: {combination} gives {inequality}.";
-inline constexpr Sentence optimal_proof_bounds =
-    "Proof, checked against the problem as stated: no row is needed.";
+    "Proof, checked against {problem}: {combination} gives {inequality}.";
+inline constexpr Sentence optimal_proof_bounds = "Proof, checked against {problem}: no row is needed.";
 inline constexpr Sentence optimal_proof_end =
     "So every feasible point has {bound}, and this point attains it.";
 inline constexpr Sentence optimal_proof_signs =
@@ -33,7 +33,7 @@ inline constexpr Sentence unbounded_above = "Unbounded: {objective} can be made 
 inline constexpr Sentence unbounded_below = "Unbounded: {objective} can be made as small as you like.";
 inline constexpr Sentence unbounded_reason = "{variable} improves the objective, and no row limits it.";
 inline constexpr Sentence unbounded_proof =
-    "Proof, checked against the problem as stated: {points} is feasible for every ${t} >= 0$, and there "
+    "Proof, checked against {problem}: {points} is feasible for every ${t} >= 0$, and there "
     "${objective} = {value}$.";
 inline constexpr Sentence unfinished = "Unfinished: the last step gives no verdict yet.";
 inline constexpr Sentence cycling =

@@ -130,7 +130,7 @@ inline constexpr Sentence as_understood = "As understood";
 inline constexpr Sentence problem_is_the_answer =
     "The problem is what this question asks for, so it is not shown yet.";
 inline constexpr Sentence this_problem_is_too = "This problem is too wide for the grid. Edit it as text.";
-inline constexpr Sentence a_note_on_this_step = "A note on this step";
+inline constexpr Sentence add_a_note = "Add a note";
 
 // Dialogs
 inline constexpr Sentence examples_title = "Examples";
@@ -228,7 +228,7 @@ inline constexpr Sentence exercise = "Exercise";
 inline constexpr Sentence each_new_dictionary_is_typed = "Each new dictionary is typed";
 inline constexpr Sentence ranges_are_asked_for_at_the_end = "Ranges are asked for at the end";
 inline constexpr Sentence one_line_for_each_student =
-    "Paste a roster, or a seed and perhaps a name on each line.";
+    "Paste or drop a roster, or type a seed and perhaps a name on each line.";
 inline constexpr Sentence write_the_assignments_and_keys = "Write the assignments and keys…";
 inline constexpr Sentence generate = "Generate";
 inline constexpr Sentence the_file_holds_this_problem =

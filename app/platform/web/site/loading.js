@@ -12,6 +12,7 @@ var Module = {
   onAbort: () => loading.fail('PivotLab has stopped. Reload the page to go on from the last autosave.'),
   preRun() {
     for (const folder of ['/downloads', '/opened', '/site']) FS.mkdir(folder);
+    FS.chdir('/opened');
     if (new URLSearchParams(location.search).has('landmarks')) ENV.PIVOTLAB_LANDMARKS = '/landmarks.json';
   },
   // From bytes, since a course system may not send .wasm with its proper type.

@@ -47,7 +47,8 @@ var page = {
       if (event.dataTransfer.files.length === 0 && isField(event.target)) return;
       event.preventDefault();
       event.stopPropagation();
-      page.openFiles(event.dataTransfer.files);
+      const dropped = [...event.dataTransfer.items].filter((item) => item.kind === 'file');
+      page.openFiles(dropped.map((item) => item.webkitGetAsEntry()?.isDirectory ? item.webkitGetAsEntry() : item.getAsFile()));
     }, true);
     page.fit();
     if (launch.as === 'whole') page.openLink();
@@ -124,23 +125,43 @@ var page = {
     page.wake();
   },
 
-  // All are read first, so that the program gets them together.
-  async openFiles(files) {
-    const names = [...files].map((file) => file.name);
+  // A File, or the entry of a dropped file or folder. Gives each path with its bytes, and a folder's with none.
+  async read(item, path) {
+    if (item.isDirectory) {
+      const reader = item.createReader();
+      const found = [[path]];
+      for (let some; (some = await new Promise((...settle) => reader.readEntries(...settle))).length > 0;)
+        for (const entry of some) found.push(...await page.read(entry, `${path}/${entry.name}`));
+      return found;
+    }
+    const file = item.isFile ? await new Promise((...settle) => item.file(...settle)) : item;
     // The program refuses anything over its limits, and need not be given more to do so.
-    const contents = await Promise.all([...files].map((file) => file.slice(0, (/\.zip$/i.test(file.name) ? 257 : 17) << 20).arrayBuffer()));
-    names.forEach((name, k) => {
-      const folder = names.indexOf(name) === k ? '/opened/' : `/opened/${k}/`;
-      FS.mkdirTree(folder);
-      FS.writeFile(folder + name, new Uint8Array(contents[k]));
-      Module.open(folder + name);
-    });
+    const megabytes = /\.zip$/i.test(file.name) ? 257 : 17;
+    return [[path, new Uint8Array(await file.slice(0, megabytes << 20).arrayBuffer())]];
+  },
+  remove(path) {
+    if (!FS.analyzePath(path).exists) return;
+    if (!FS.isDir(FS.stat(path).mode)) return FS.unlink(path);
+    for (const name of FS.readdir(path)) if (name !== '.' && name !== '..') page.remove(`${path}/${name}`);
+    FS.rmdir(path);
+  },
+
+  // All are read first, so that the program gets them together. It reports one that could not be read as missing.
+  async openFiles(items) {
+    const paths = items.map(({name}, k) => items.findIndex((other) => other.name === name) === k ? name : `${k}/${name}`);
+    const found = await Promise.all(items.map((item, k) => page.read(item, paths[k]).catch(() => [])));
+    paths.forEach(page.remove);
+    for (const [path, bytes] of found.flat()) {
+      FS.mkdirTree('/opened/' + (bytes ? path.slice(0, path.lastIndexOf('/') + 1) : path));
+      if (bytes) FS.writeFile(path, bytes);
+    }
+    for (const path of paths) Module.open(path);
     page.wake();
   },
 
   pickFiles() {
     page.picker = Object.assign(document.createElement('input'), {type: 'file', multiple: true});
-    page.picker.onchange = () => page.openFiles(page.picker.files);
+    page.picker.onchange = () => page.openFiles([...page.picker.files]);
     page.picker.click();
   },
 
@@ -167,10 +188,6 @@ var page = {
   },
 
   download(path) {
-    if (FS.isDir(FS.stat(path).mode)) {
-      for (const name of FS.readdir(path)) if (!name.startsWith('.')) page.download(path + '/' + name);
-      return;
-    }
     page.offer(FS.readFile(path), path.split('/').pop());
     FS.unlink(path);
   },
