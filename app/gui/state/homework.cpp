@@ -156,7 +156,8 @@ void handle(AppState& state, const action::OfferRoster& offer) {
 
 void handle(AppState& state, const action::ShowClass& show) {
   state.grading = show.grading;
-  state.message = {};
+  // The dialog repeats the message. Only one about work that is not kept outlasts the marking.
+  if (!state.message.offers_download) state.message = {};
   state.is_presenting = false;
   state.dialog = Dialog::marks;
 }
