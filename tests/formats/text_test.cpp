@@ -1,5 +1,10 @@
+#include <set>
+#include "core/formats/compare.hpp"
 #include "core/formats/read.hpp"
+#include "core/formats/text/languages.hpp"
 #include "core/formats/text/writer.hpp"
+#include "core/formats/write.hpp"
+#include "core/support/unicode.hpp"
 #include "tests/support/helpers.hpp"
 
 namespace pivotlab::test {
@@ -240,6 +245,65 @@ TEST_CASE("a name with quotes of any kind in it is written so that it reads back
     CHECK(problem_of(write_text(problem)).variables[0].name == name);
   }
   CHECK(problem_of("max “oak wood”\n“oak wood” <= 1").variables[0].name == "oak wood");
+}
+
+TEST_CASE("any word of any language, as a name in any place, is written so that it reads back") {
+  std::set<std::string> words;
+  for (const Wording& wording : wordings()) {
+    for (const std::string& phrase :
+         split(std::string(wording.reserved) + "," + std::string(wording.loose), ','))
+      words.insert(split(phrase + " ", ' ').front());
+  }
+  words.erase("");
+  const auto problems =
+      mapped(std::array{"max x1 + 0q; x1 <= 1; q free", "max x1 + 0q; x1 <= 1; x1, q binary",
+                        "max 0q + 0x1; x1 >= 1; x1, q free; q integer", "min 2q; x1 - q <= 1; q <= 0",
+                        "min x1; 1/2 q + x1 <= 1; x1, q free; x1, q integer",
+                        "max x1 - q; -q <= 1; 2q = 2; q in [1, 2]"},
+             [](const char* text) { return problem_of(text); });
+  for (const std::string& word : words) {
+    for (const auto k : up_to(2 * problems.size())) {
+      Problem problem = problems[k / 2];
+      problem.variables[problem.find_variable("q").value()].name = k % 2 == 0 ? word : "qq";
+      if (k % 2 == 1) problem.objective_name = problem.constraints.at(0).name = word;
+      const std::string text = write_text(problem);
+      INFO(text);
+      CHECK(readings_agree(problem_of(text), problem));
+      // These formats change names that they cannot hold.
+      for (const Format format : {Format::cplex, Format::mps, Format::csv}) {
+        const std::string file = write_problem(problem, format).text;
+        INFO(file);
+        Problem read = read_problem(file, format).problem;
+        REQUIRE(read.variables.size() == 2);
+        const std::size_t x1 = read.find_variable("x1").value();
+        read.variables[1 - x1].name = k % 2 == 0 ? word : "qq";
+        CHECK(readings_agree(read, problem));
+      }
+    }
+  }
+}
+
+TEST_CASE("names that together look like markup are written so that they read back") {
+  Random random("markup names");
+  const std::vector<std::string> bits = {"_",   "__",   "*",  "**",  "$",   "`", "~", "{", "}",  "<",   ">",
+                                         "<b>", "</b>", "\\", "\\(", "\\)", "%", "#", "&", "'",  "[",   "]",
+                                         "(",   ")",    "|",  "/*",  "*/",  "!", ".", "x", "ab", "min", "2"};
+  for (int trial = 0; trial < 4000; ++trial) {
+    Problem problem = problem_of("max a + 2b - c; r: a + b <= 1; s: b - c >= 0; c free");
+    std::set<std::string> names;
+    for (std::string* name : {&problem.variables[0].name, &problem.variables[1].name,
+                              &problem.variables[2].name, &problem.constraints[0].name}) {
+      do {
+        *name = random.one_in(3) ? random.pick(bits) : "";
+        *name += (random.one_in(2) ? "y" : "") + random.pick(bits);
+      } while (!names.insert(*name).second);
+    }
+    const std::string text = write_text(problem);
+    INFO(text);
+    Problem read;
+    CHECK_NOTHROW(read = read_problem(text, Format::text).problem);
+    CHECK((readings_agree(read, problem) && read.row_names() == problem.row_names()));
+  }
 }
 
 TEST_CASE("a title that runs over several lines becomes one") {

@@ -162,6 +162,11 @@ TEST_CASE("every part of every question fits, and its answer can be sent") {
         check_nothing_is_clipped(app);
         CHECK(area_of(app.look(), kind == Ask::solve ? "optimal" : "Check"));
       }
+      // A keyboard may leave the page no room at all.
+      for (const float height : {40.0F, 70.0F, 100.0F}) {
+        app.size = {640, height};
+        CHECK_NOTHROW(app.look());
+      }
       app.act(action::GiveLine{part.right});
       REQUIRE(app.state.desk().choice.refusal.empty());
     }

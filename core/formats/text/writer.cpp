@@ -9,11 +9,15 @@ namespace pivotlab {
 namespace {
 
 /// The name, in quotes unless it reads back as itself. Letters after a digit could be taken for a product.
-std::string written_name(const std::string& name) {
+/// A loose keyword is a name only in a text that calculates with it.
+std::string written_name(const std::string& name, bool is_calculated_with = false) {
   const Tokens tokens(name);
+  const bool could_be_emphasis =
+      name.starts_with('_') || name.ends_with('_') || name.find("__") != std::string::npos;
   const bool is_plain = tokens.at(TokenKind::name) && tokens.peek().text == name && !is_reserved(name) &&
                         NameParts(name).stem.find_first_of("0123456789") == std::string::npos &&
-                        lower_case(name) != "title";
+                        lower_case(name) != "title" && !could_be_emphasis &&
+                        (is_calculated_with || !keyword_at(tokens));
   if (is_plain) return name;
   std::string quoted = "\"";
   for (const char c : name) quoted += c == '"' ? "\"\"" : std::string(1, c);
@@ -22,8 +26,13 @@ std::string written_name(const std::string& name) {
 
 class TextWriter {
  public:
-  explicit TextWriter(const Problem& problem) : problem_(problem) {
-    for (const auto& variable : problem.variables) names_.push_back(written_name(variable.name));
+  explicit TextWriter(const Problem& problem) : problem_(problem), in_a_row_(problem.variables.size()) {
+    for (const Constraint& row : problem.constraints) {
+      for (const Term& term : row.terms) in_a_row_[term.index] = true;
+    }
+    for (const auto j : up_to(in_a_row_.size()))
+      names_.push_back(
+          written_name(problem.variables[j].name, in_a_row_[j] || !problem.variables[j].cost.is_zero()));
   }
 
   std::string text() const {
@@ -39,13 +48,9 @@ class TextWriter {
  private:
   /// A variable that stands nowhere else is named here, with cost 0.
   Terms objective_terms() const {
-    std::vector<bool> in_a_row(names_.size());
-    for (const Constraint& row : problem_.constraints) {
-      for (const Term& term : row.terms) in_a_row[term.index] = true;
-    }
     Terms terms;
     for (const auto j : up_to(names_.size())) {
-      if (!problem_.variables[j].cost.is_zero() || !in_a_row[j])
+      if (!problem_.variables[j].cost.is_zero() || !in_a_row_[j])
         terms.push_back({j, problem_.variables[j].cost});
     }
     return terms;
@@ -114,6 +119,7 @@ class TextWriter {
   }
 
   const Problem& problem_;
+  std::vector<bool> in_a_row_;
   std::vector<std::string> names_;
 };
 
