@@ -34,6 +34,8 @@ struct Program {
   std::function<bool()> keep_work;
   /// The user has asked for the window to close, which the program does when it is ready.
   std::function<void()> close;
+  /// What is opened next was not picked in a dialog. A browser does not always say that one was cancelled.
+  std::function<void()> expect_any_file;
 };
 
 enum class Pointer { arrow, text, hand, sideways };
@@ -56,6 +58,8 @@ void set_clipboard(const char* text);
 
 /// The address that a link to this program begins with; empty on a desktop.
 std::string page_address();
+/// Before a folder is written. In a browser, what a cancelled job has left must not get into the download.
+void start_folder(const std::string& path);
 /// Hands a file or a folder that has just been written to the user, where the program's files are not the
 /// user's own. Gives the name under which it is to be found.
 std::string deliver_file(const std::string& path);

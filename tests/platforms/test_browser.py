@@ -105,6 +105,8 @@ class Browser(BrowserTest):
         pick("ada", "bo", "cy")
         page.expect("class", "Held to the 3 files")
         page.expect("class", "Missing: Cy")
+        page.click("Roster…")  # The picker is left open, as if it had been cancelled.
+        page.expect("class", "Missing: Cy")
         page.drop(page.folder / "in/cy.pivot")
         page.expect("class", "Missing: 0")
         for told in "Held to the 3 files", "Ada", "Bo", "Cy":

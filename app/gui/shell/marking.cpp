@@ -92,13 +92,16 @@ void Shell::write_class(const request::SaveClassSet& save, const std::string& fo
          [this, save, folder, generator = std::optional<Generator>(), done = std::size_t{0},
           changed = std::size_t{0}]() mutable -> std::optional<float> {
            const Student& student = save.students.at(done);
+           if (!generator && done == 0) {
+             host::start_folder(folder);
+             host::start_folder(ClassSet::keys_folder(folder));
+           }
            if (!generator) generator.emplace(save.set.recipe_for(student.seed));
            if (const auto problem = generator->try_one()) {
              changed +=
                  save.set.write(student, save.set.exercise_for(student.seed, student.name, *problem), folder)
                      ? 1U
                      : 0U;
-
              generator.reset();
              ++done;
            }
@@ -204,6 +207,7 @@ void Shell::ask_for(Part part) {
       start_writing(
           folder, grading->marks->lines.size(),
           [grading, folder](std::size_t k) {
+            if (k == 0) host::start_folder(folder);
             write_feedback(grading->marks.value(), grading->marks->lines[k], folder);
           },
           [](const std::string& name) {

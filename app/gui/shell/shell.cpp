@@ -288,7 +288,7 @@ void Shell::serve(const Request& request) {
   match(
       request,
       [&](request::Open) {
-        awaited_.reset();
+        expect_any_file();
         chooser_.ask(s::title_open, {}, [this](const std::string& path) { open(path); });
       },
       [&](request::Save how) { save(how); },
@@ -344,7 +344,8 @@ bool Shell::work() {
   const std::uint64_t revision = state_.revision;
   const bool has_closed = chooser_.poll();
   chooser_.deliver();
-  if (!arrived_.empty()) guarded(s::nothing_opened, [&] { take_class_files(); });
+  // They may add to a class that is still being marked.
+  if (!arrived_.empty() && jobs_.empty()) guarded(s::nothing_opened, [&] { take_class_files(); });
   for (const auto end = Clock::now() + slice; (!jobs_.empty() || state_.desk().run) && Clock::now() < end;) {
     if (!jobs_.empty()) guarded(jobs_.front().failure, [&] { continue_job(); });
     if (state_.desk().run) act(action::ContinueRun{});

@@ -28,6 +28,8 @@ class Shell {
   void serve(const Request& request);
   /// The steps of a long worksheet are replayed between frames, unless it is to be opened `at_once`.
   void open(const std::string& path, bool at_once = false);
+  /// The next file is no answer to a question that was asked earlier.
+  void expect_any_file() { awaited_.reset(); }
 
   /// Does a slice of whatever is under way. True if the window should be drawn again.
   bool work();

@@ -247,7 +247,8 @@ bool Window::run() {
     shell_.serve(request::Quit{});
     wake();
   };
-  return host::run(window_, {[this] { return turn(); }, receive, open, [this] { wake(); }, keep_work, close});
+  return host::run(window_, {[this] { return turn(); }, receive, open, [this] { wake(); }, keep_work, close,
+                             [this] { shell_.expect_any_file(); }});
 }
 
 }  // namespace pivotlab::gui

@@ -103,6 +103,8 @@ void set_clipboard(const char* text) { glfwSetClipboardString(nullptr, text); }
 
 std::string page_address() { return ""; }
 
+void start_folder(const std::string& /*path*/) {}
+
 std::string deliver_file(const std::string& path) { return path; }
 
 Surroundings surroundings() { return {}; }

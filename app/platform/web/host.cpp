@@ -65,6 +65,8 @@ EMSCRIPTEN_BINDINGS(host) {
         site_user([&] { return error.empty() ? folder : throw FileError(error); });
       });
   function(
+      "expectAnyFile", +[] { running.expect_any_file(); });
+  function(
       "open", +[](std::string path) { running.open(path); });
 }
 
@@ -106,6 +108,8 @@ const char* clipboard() {
 void set_clipboard(const char* text) { page().call<void>("copy", std::string(text)); }
 
 std::string page_address() { return page().call<std::string>("address"); }
+
+void start_folder(const std::string& path) { std::filesystem::remove_all(path); }
 
 // A folder goes as one zip file.
 std::string deliver_file(const std::string& path) {

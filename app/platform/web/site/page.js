@@ -47,6 +47,7 @@ var page = {
       if (event.dataTransfer.files.length === 0 && isField(event.target)) return;
       event.preventDefault();
       event.stopPropagation();
+      Module.expectAnyFile();
       const dropped = [...event.dataTransfer.items].filter((item) => item.kind === 'file');
       page.openFiles(dropped.map((item) => item.webkitGetAsEntry()?.isDirectory ? item.webkitGetAsEntry() : item.getAsFile()));
     }, true);
