@@ -62,8 +62,8 @@ class MainJob(WindowTest):
         window.choose_file("cube.pivot")
         window.expect("step", "step 8191")
         folder = home / ".local/state/pivotlab"
-        wait_for(lambda: len(list(folder.glob("*.part"))) >= 7, "the parts of the autosave")
-        written = {path: path.stat().st_mtime_ns for path in folder.glob("*.part")}
+        wait_for(lambda: len(list(folder.glob("autosave*.part"))) >= 7, "the parts of the autosave")
+        written = {path: path.stat().st_mtime_ns for path in folder.glob("autosave*.part")}
         window.key("Prior")
         autosave = folder / "autosave-1.json"
         wait_for(lambda: autosave.exists() and r'current\": 8190' in autosave.read_text(), "the autosave")
@@ -75,7 +75,7 @@ class MainJob(WindowTest):
         window.expect("account", "Steps were skipped")
         window.key("ctrl+w")
         window.click("Close without saving")
-        wait_for(lambda: not list(folder.glob("*.part")), "the parts to be removed")
+        wait_for(lambda: not list(folder.glob("autosave*.part")), "the parts to be removed")
 
     def test_quitting_waits_for_an_export(self):
         (self.screen.home / "cube.txt").write_bytes(subprocess.check_output([BIN / "pivotlab-cli", "examples", "klee-minty-12"]))
