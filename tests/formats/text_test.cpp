@@ -258,6 +258,7 @@ TEST_CASE("any word of any language, as a name in any place, is written so that 
   const auto problems =
       mapped(std::array{"max x1 + 0q; x1 <= 1; q free", "max x1 + 0q; x1 <= 1; x1, q binary",
                         "max 0q + 0x1; x1 >= 1; x1, q free; q integer", "min 2q; x1 - q <= 1; q <= 0",
+                        "max q; x1 <= 1; x1, q >= 0", "max q; x1 = 1/2 q; x1, q >= 0",
                         "min x1; 1/2 q + x1 <= 1; x1, q free; x1, q integer",
                         "max x1 - q; -q <= 1; 2q = 2; q in [1, 2]"},
              [](const char* text) { return problem_of(text); });

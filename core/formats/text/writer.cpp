@@ -9,15 +9,15 @@ namespace pivotlab {
 namespace {
 
 /// The name, in quotes unless it reads back as itself. Letters after a digit could be taken for a product.
-/// A loose keyword is a name only in a text that calculates with it.
-std::string written_name(const std::string& name, bool is_calculated_with = false) {
+/// A loose keyword is a name only in a text that calculates with it, as a row does.
+std::string written_name(const std::string& name, bool is_in_a_row = false) {
   const Tokens tokens(name);
   const bool could_be_emphasis =
       name.starts_with('_') || name.ends_with('_') || name.find("__") != std::string::npos;
   const bool is_plain = tokens.at(TokenKind::name) && tokens.peek().text == name && !is_reserved(name) &&
                         NameParts(name).stem.find_first_of("0123456789") == std::string::npos &&
                         lower_case(name) != "title" && !could_be_emphasis &&
-                        (is_calculated_with || !keyword_at(tokens));
+                        (is_in_a_row || !keyword_at(tokens));
   if (is_plain) return name;
   std::string quoted = "\"";
   for (const char c : name) quoted += c == '"' ? "\"\"" : std::string(1, c);
@@ -31,8 +31,7 @@ class TextWriter {
       for (const Term& term : row.terms) in_a_row_[term.index] = true;
     }
     for (const auto j : up_to(in_a_row_.size()))
-      names_.push_back(
-          written_name(problem.variables[j].name, in_a_row_[j] || !problem.variables[j].cost.is_zero()));
+      names_.push_back(written_name(problem.variables[j].name, in_a_row_[j]));
   }
 
   std::string text() const {
